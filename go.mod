@@ -1,0 +1,3 @@
+module github.com/qalib-mt/qalib
+
+go 1.26
