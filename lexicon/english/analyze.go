@@ -1,0 +1,186 @@
+package english
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/qalib-mt/qalib/lexicon"
+)
+
+// Penalties for a word that lacks the capitals of its reading.
+const (
+	missingCapital  = 3 // may for May
+	missingCapitals = 5 // us for US
+)
+
+// analyzer finds lexemes by the first word of their lemma or of a listed form.
+type analyzer struct {
+	lexemes []*lexicon.Lexeme
+	index   map[string][]int32 // folded word -> positions in lexemes
+}
+
+// NewAnalyzer indexes lexemes by their first words. It generates no forms.
+func (Morphology) NewAnalyzer(lexemes []*lexicon.Lexeme) lexicon.Analyzer {
+	a := &analyzer{lexemes: slices.Clone(lexemes), index: make(map[string][]int32, len(lexemes))}
+	for i, l := range lexemes {
+		a.add(l.Lemma, int32(i))
+		for _, form := range l.Listed {
+			a.add(form.Text, int32(i))
+		}
+	}
+	return a
+}
+
+func (a *analyzer) add(form string, position int32) {
+	key := fold(firstWord(unsigned(form)))
+	if known := a.index[key]; len(known) == 0 || known[len(known)-1] != position {
+		a.index[key] = append(known, position)
+	}
+}
+
+// unsigned drops a clitic's plus sign.
+func unsigned(form string) string { return lexicon.NewWord(form, lexicon.NoClass, 0).Text }
+
+// candidates returns, in order, the positions of the lexemes that a folded word may be a form of.
+func (a *analyzer) candidates(key string) []int32 {
+	found := slices.Clone(a.index[key])
+	for _, suffix := range [...]string{"s", "es", "ed", "ing", "er", "est"} {
+		stem, ok := strings.CutSuffix(key, suffix)
+		if !ok || stem == "" {
+			continue
+		}
+		short := stem[:len(stem)-1]
+		for _, lemma := range [...]string{stem, stem + "e", stem + "is", short, short + "y", short + "ie"} {
+			found = append(found, a.index[lemma]...)
+		}
+	}
+	slices.Sort(found)
+	return slices.Compact(found)
+}
+
+// readings returns the analyses of a word as the first word of a form.
+func (a *analyzer) readings(word string) []lexicon.Analysis {
+	key := fold(word)
+	var all []lexicon.Analysis
+	for _, position := range a.candidates(key) {
+		l := a.lexemes[position]
+		p, forms := paradigm(l)
+		for _, form := range forms {
+			first, rest, _ := strings.Cut(unsigned(p.around(form.Text)), " ")
+			if fold(first) != key || l.Class.Open() && periphrastic(form, p) {
+				continue
+			}
+			reading := lexicon.Analysis{
+				Lexeme: l, Features: l.Inherent.With(form.Features),
+				Rest: foldWords(rest + " " + p.particle), Penalty: capitalPenalty(word, first),
+			}
+			all = append(all, reading)
+			if p.particle != "" {
+				reading.Rest, reading.Split = foldWords(rest), true
+				all = append(all, reading)
+			}
+		}
+	}
+	return all
+}
+
+// periphrastic reports a form such as "more useful", which templates read as two words.
+func periphrastic(form lexicon.Form, p phrase) bool {
+	return form.Text == more+p.head || form.Text == most+p.head
+}
+
+func foldWords(s string) []string {
+	var words []string
+	for word := range strings.FieldsSeq(s) {
+		words = append(words, fold(word))
+	}
+	return words
+}
+
+// capitalPenalty charges for missing capitals only. Extra ones may come from the word's place in the sentence.
+func capitalPenalty(typed, spelt string) float64 {
+	acronym := allCapitals(strings.TrimSuffix(spelt, "s"))
+	switch {
+	case acronym && !capitalised(typed):
+		return missingCapitals
+	case acronym && !allCapitals(strings.TrimSuffix(typed, "s")), capitalised(spelt) && !capitalised(typed):
+		return missingCapital
+	}
+	return 0
+}
+
+// Analyze reads a word whole, as its hyphenated parts and as a contraction.
+//
+// A separable verb has two readings. One has the particle at the end of Rest; the other is Split, and leaves it out.
+func (a *analyzer) Analyze(word string) []lexicon.Segment { return a.analyze(word, maxContractions) }
+
+// maxContractions allows for "shouldn't've".
+const maxContractions = 2
+
+func (a *analyzer) analyze(word string, contractions int) []lexicon.Segment {
+	whole := a.uncontracted(word)
+	if contractions == 0 {
+		return whole
+	}
+	host, ending, ok := cutContraction(word)
+	if !ok {
+		return whole
+	}
+	clitics := a.clitics(host, ending)
+	if host == "" {
+		if clitics == nil {
+			return whole
+		}
+		return clitics
+	}
+	if ending == negation {
+		return either(whole, then(a.auxiliaries(host), clitics))
+	}
+	return either(whole, then(a.analyze(host, contractions-1), clitics))
+}
+
+// uncontracted reads a word as it stands and, failing that, with its hyphens taken as nothing, spaces or breaks.
+func (a *analyzer) uncontracted(word string) []lexicon.Segment {
+	readings := a.readings(word)
+	if slices.ContainsFunc(readings, complete) || !strings.Contains(word, "-") {
+		return segment(word, readings)
+	}
+	parts := strings.Split(word, "-")
+	readings = append(readings, a.readings(strings.Join(parts, ""))...)
+	rest := foldWords(strings.Join(parts[1:], " "))
+	for _, reading := range a.readings(parts[0]) {
+		if !reading.Split && len(reading.Rest) >= len(rest) && slices.Equal(reading.Rest[:len(rest)], rest) {
+			reading.Rest = reading.Rest[len(rest):]
+			readings = append(readings, reading)
+		}
+	}
+	if slices.ContainsFunc(readings, complete) {
+		return segment(word, readings)
+	}
+	return either(segment(word, readings), a.inSequence(parts))
+}
+
+// inSequence reads parts one after another, if each is a word.
+func (a *analyzer) inSequence(parts []string) []lexicon.Segment {
+	segments := make([]lexicon.Segment, len(parts))
+	for i, part := range parts {
+		readings := a.readings(part)
+		if !slices.ContainsFunc(readings, complete) {
+			return nil
+		}
+		segments[i] = lexicon.Segment{From: i, To: i + 1, Text: part, Analyses: readings}
+	}
+	return segments
+}
+
+func complete(reading lexicon.Analysis) bool { return len(reading.Rest) == 0 && !reading.Split }
+
+// Split returns the whole word and, if it ends in a contraction or a possessive, the stem before that.
+func (a *analyzer) Split(word string) []lexicon.Segment {
+	whole := []lexicon.Segment{{To: 1, Text: word}}
+	host, ending, ok := cutContraction(word)
+	if !ok || host == "" {
+		return whole
+	}
+	return either(whole, then([]lexicon.Segment{{To: 1, Text: host}}, a.clitics(host, ending)))
+}
