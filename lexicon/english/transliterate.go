@@ -99,8 +99,13 @@ func romanise(word string, native bool) string {
 			i++
 			continue
 		}
-		writeCluster(&b, sounds[i:end], i == 0, end == len(sounds), native)
+		// The -i of a family name does not change the syllables before it.
+		nisba := native && i == 0 && end == len(sounds)-1 && sounds[end].latin == "i" && end > 2
+		writeCluster(&b, sounds[i:end], i == 0, end == len(sounds) || nisba, native)
 		i = end
+	}
+	if native {
+		return strings.ReplaceAll(b.String(), "o", "u")
 	}
 	return b.String()
 }
@@ -193,8 +198,6 @@ func writeCluster(b *strings.Builder, run []sound, initial, final, native bool) 
 			open = !pair(i, foreignOnsets) || final && (left == 1 || left == 2 && pair(i+1, foreignCodas))
 		case final && left == 1:
 			open = !pair(i, foreignCodas)
-		case native:
-			open = initial && !final && i == 1 && left == 1
 		}
 		if open {
 			b.WriteString(filler)
