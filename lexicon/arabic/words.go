@@ -1,0 +1,58 @@
+package arabic
+
+import "strings"
+
+// The words that the rules of inflection and spelling single out, one to a line.
+const (
+	wordMore    = "أكثر"
+	wordOwner   = "ذو"
+	wordOwnerF  = "ذات"
+	wordOwners  = "ذوو"
+	wordOwnersF = "ذوات"
+	wordCarrier = "إيا" // carries an object pronoun that has no host
+	wordLike    = "مثل" // stands in for the proclitic kaf before a pronoun
+	wordFrom    = "من"
+	wordAbout   = "عن"
+	wordIn      = "في"
+	wordThat    = "أن"
+	wordNot     = "لا"
+	wordWhat    = "ما"
+	wordWho     = "من"
+
+	thatNot   = "ألا"
+	lest      = "لئلا"
+	fromWhat  = "مما"
+	fromWhom  = "ممن"
+	aboutWhat = "عما"
+	aboutWhom = "عمن"
+	inWhat    = "فيما"
+)
+
+// contractions lists the pairs of particles that are written as one word.
+var contractions = [...]struct{ first, second, joined string }{
+	{wordThat, wordNot, thatNot},
+	{wordFrom, wordWhat, fromWhat},
+	{wordFrom, wordWho, fromWhom},
+	{wordAbout, wordWhat, aboutWhat},
+	{wordAbout, wordWho, aboutWhom},
+	{wordIn, wordWhat, inWhat},
+}
+
+var (
+	// longCaseNouns show their case by a long vowel in the construct state.
+	longCaseNouns = wordSet("أب أخ حم")
+	// adjectiveLeads stand before the adjective that inflects.
+	adjectiveLeads = wordSet("غير شبه")
+	// yehParticles turn their alef maqsura into yeh before a pronoun, where other words turn it into alef.
+	yehParticles = wordSet("على إلى لدى")
+	// colourAdjectives have the shape of an elative but the feminine of a colour.
+	colourAdjectives = wordSet("أبيض أسود أحمر أخضر أزرق أصفر أسمر أشقر أعمى أصم أعرج أحمق أصلع أعزب أجوف أملس")
+)
+
+func wordSet(words string) map[string]bool {
+	set := map[string]bool{}
+	for word := range strings.FieldsSeq(words) {
+		set[word] = true
+	}
+	return set
+}
