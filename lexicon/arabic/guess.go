@@ -19,7 +19,9 @@ func (Morphology) Guess(lemma string, class lexicon.Class) *lexicon.Lexeme {
 		}
 	case lexicon.Noun:
 		l.Inherent, l.Diptote = likelyGender(head), finalVowel(head, damma)
-		if isNisba(plain) || isDerivedActiveParticiple(head) {
+		if strings.HasSuffix(plain, femininePlural) && countLetters(plain) > longestSingularInTeh {
+			l.Inherent = lexicon.Feminine | lexicon.Plural
+		} else if isNisba(plain) || isDerivedActiveParticiple(head) {
 			l.Plurals = []string{masculinePlural}
 		}
 	case lexicon.Name:
@@ -31,10 +33,15 @@ func (Morphology) Guess(lemma string, class lexicon.Class) *lexicon.Lexeme {
 			if colourAdjectives[plain] {
 				l.Plurals = []string{colourPlural(plain)}
 			}
+		} else if root, ok := strings.CutSuffix(plain, string(alef)+string(noon)); ok && l.Diptote {
+			l.Feminine = root + string(alefMaqsura) // faElAn, faElY
 		}
 	}
 	return l
 }
+
+// longestSingularInTeh is the length of 'ithbAt. A longer noun with that ending is nearly always a plural.
+const longestSingularInTeh = 5
 
 func isNisba(word string) bool { return lastLetter(word) == yeh && countLetters(word) > 4 }
 

@@ -21,7 +21,8 @@ type analyzer struct {
 // A table is a part of a lexeme's paradigm, expanded when a word first needs it.
 type table struct {
 	lexeme *lexicon.Lexeme
-	// part is a value of VerbForm for a verb, Comparative for an elative, and 0 for the rest.
+	// part is a value of VerbForm for a verb (all of finite for its listed forms), Comparative for an elative, and 0
+	// for the rest.
 	part lexicon.Features
 	// prefix is the loose sound that starts each cell of a present tense.
 	prefix byte
@@ -194,6 +195,7 @@ func (a *analyzer) candidates(tables []*table, key string, verbs bool) []*table 
 		if i := strings.IndexByte(presentPrefixes, key[0]); i >= 0 {
 			tables = append(tables, &v.present[i])
 		}
+		// An imperative may gain a connecting alef, or lose a weak first letter.
 		if key[0] == v.initial || key[0] == 'A' || v.initial == 'w' || v.initial == 'A' {
 			tables = append(tables, &v.imperative)
 		}
@@ -243,13 +245,29 @@ func (t *table) expand() {
 	}
 }
 
+type finitePart struct {
+	part   lexicon.Features
+	prefix byte
+}
+
+// finiteParts lists the cells of each kind of finite table.
+var finiteParts = func() map[finitePart][]lexicon.Features {
+	parts := map[finitePart][]lexicon.Features{{part: finite}: finiteCells}
+	for _, f := range finiteCells {
+		key := finitePart{part: f & lexicon.VerbForm}
+		if f.Has(lexicon.Present) {
+			key.prefix = looseSound(letterOfSound[subjectOf(f).prefix[0]])
+		}
+		parts[key] = append(parts[key], f)
+	}
+	return parts
+}()
+
 // addFinite adds the finite cells that belong to the table. Listed ones have a table of their own.
 func (t *table) addFinite(v verbLexeme) {
-	c := v.conjugation()
-	for _, f := range finiteCells {
-		if !f.Has(t.part) || t.prefix != 0 && t.prefix != looseSound(letterOfSound[subjectOf(f).prefix[0]]) {
-			continue
-		}
+	c, cells := v.conjugation(), finiteParts[finitePart{t.part, t.prefix}]
+	t.cells = make([]cell, 0, len(cells))
+	for _, f := range cells {
 		if _, listed := v.listedForm(f); listed != (t.part == finite) {
 			continue
 		}

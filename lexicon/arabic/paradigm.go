@@ -92,7 +92,11 @@ func (v verbLexeme) finiteForm(c *conjugation, cell lexicon.Features) form {
 // printedForm is finiteForm with the damma that a passive may need.
 func (v verbLexeme) printedForm(c *conjugation, cell lexicon.Features) form {
 	out := v.finiteForm(c, cell)
-	out.damma = cell.Has(lexicon.Passive) && bare(out.word) == bare(v.finiteForm(c, cell.With(lexicon.Active)).word)
+	// A hollow verb's passive past starts with i, so a damma would be wrong there.
+	startsWithKasra := v.pattern == formI && v.weakness == hollow && cell.Has(lexicon.Past)
+	if cell.Has(lexicon.Passive) && !startsWithKasra {
+		out.damma = bare(out.word) == bare(v.finiteForm(c, cell.With(lexicon.Active)).word)
+	}
 	return out
 }
 

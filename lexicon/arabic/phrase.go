@@ -65,9 +65,11 @@ func unsigned(lemma string) string {
 func (p *phrase) parseNoun(lemma string) string {
 	head, rest := cutWord(lemma)
 	head, p.definite = cutArticle(head)
+	// A head with tanwin, as a dictionary writes it, cannot govern a genitive.
+	onlyAdjectives := finalVowel(head, dammatan)
 	for rest != "" {
 		word, after := cutWord(rest)
-		if adjective, ok := strings.CutPrefix(word, "+"); ok {
+		if adjective, ok := strings.CutPrefix(word, "+"); ok || onlyAdjectives && word[0] != '=' {
 			p.adjectives = append(p.adjectives, newAttribute(adjective))
 		} else if word[0] == '=' || p.definite || len(p.adjectives) > 0 {
 			p.fixed = written(unsigned(rest))

@@ -32,18 +32,18 @@ var respellings = []respelling{
 	respell("^", "(mc)[ckq]", "mA"), respell("^", "(mc)", "mAk"), respell("^", "(kn)", "n"), respell("^", "(wr)", "r"),
 	respell("^", "(ps)", "s"), respell("^", "(x)", "z"), respell("^", "(eu)", "yw"), respell("^", "(au|ou|oo|o|u)", ">w"),
 	respell("^", "(ai|ay|ei)", ">y"), respell("^", "(ea|ee)", "<y"), respell("^", "(a)", ">"),
-	respell("^", "([ei])C?V", "<y"), respell("^", "([ei])", "<"),
+	respell("^", "(e)lV", "<"), respell("^", "([ei])C?V", "<y"), respell("^", "([ei])", "<"),
 
 	// Endings.
 	respell("V.*", "(tion)", "$n"), respell("V.*", "(burgh?)$", "bwrg"), respell("V.*", "(berg)$", "byrg"),
 	respell("V.*", "(stein)$", "$tAyn"), respell("V.*", "(ham)$", "hAm"), respell("V.*", "(ce)$", "s"),
-	respell("V.*", "(d?ge)$", "j"), respell("V.*", "(que)$", "k"), respell("n", "(g)(?:C|$)", "g"),
-	respell("V.*", "(ey|ie|ee|ye)$", "y"), respell("V.*C", "(e)$", ""), respell("VC|Vr?l", "(es)$", "z"),
+	respell("V.*", "(d?ge)$", "j"), respell("V.*", "(que)$", "k"), respell("V.*", "(i)ng", ""),
+	respell("V.*", "(ey|ie|ee|ye)$", "y"), respell("V.*C", "(e)$", ""), respell("V.*s", "(to)n$", "T"), respell("VC|Vr?l", "(es)$", "z"),
 	respell("V.*C", "(e)(?:r[stgd]?|rs[oe]n|[ln]s?)$", ""), respell("V.*", "(ah)$", "A"),
 	respell("^C+", "(i)Ce$", "Ay"), respell("^C+", "(a)Ces?$", "y"), respell("", "(igh)", "Ay"),
 
 	// Consonants.
-	respell("", "(sch|sh)", "$"), respell("", "(ch)[rl]", "k"), respell("", "(t?ch)", "t$"), respell("", "(ph)", "f"),
+	respell("", "(sch|sh)", "$"), respell("", "(ch)(?:[rl]|ael|ol)", "k"), respell("", "(t?ch)", "t$"), respell("", "(ph)", "f"),
 	respell("^", "(th)om", "t"), respell("", "(th)", "v"), respell("", "(kh)", "x"), respell("[ou]", "(gh)(?:t|$)", ""),
 	respell("", "(gh)", "g"), respell("", "(zh)", "j"), respell("", "(wh)", "w"), respell("", "(ck)", "k"),
 	respell("", "(qu)", "kw"), respell("", "(s?c)[eiy]", "s"), respell("", "([cq])", "k"), respell("", "(x)", "ks"),
