@@ -156,6 +156,7 @@ func TestPenalties(t *testing.T) {
 		{"سَيَكْتُبُونَهَا", "write", "pl act", 0},
 		{"كَتَبْتُمُوهُ", "write", "2 pl", 0},
 		{"مَدْرَسَتِي", "school", "nom", 0},
+		{"صَفَحَات", "page", "pl", 0},
 		{"يمدد", "extend", "juss", 0},
 	} {
 		assert.InDelta(t, c.want, penalty(c.word, words[c.gloss], features(c.features)), 1e-9, "%v", c)
@@ -200,6 +201,9 @@ func TestFormsWithCliticsAnalyseBack(t *testing.T) {
 		l := words[rapid.SampledFrom(open).Draw(t, "gloss")]
 		f := rapid.SampledFrom(morphology.Paradigm(l)).Draw(t, "form").Features
 		stem := morphology.Inflect(l, f)
+		if f.Has(lexicon.VerbalNoun) { // of several, the first is written, whatever the gender of the one drawn
+			f = stem.Features
+		}
 		var clitics []*lexicon.Lexeme
 		var sentence []lexicon.Word
 		for _, option := range []struct {

@@ -196,6 +196,8 @@ func (s stem) femininePlural() stem {
 	case last == taMarbuta && lastLetter(before) == alefMadda:
 		before, _ = cutLast(before)
 		base = before + string(alefHamza) + string(yeh)
+	case last == taMarbuta && countLetters(before) == 3: // SafHap, SafaHAt: the middle letter may gain a vowel
+		base = strings.Replace(trimEnding(before), string(sukun), "", 1)
 	case last == taMarbuta, last == alef && lastLetter(base) == teh:
 		base = trimEnding(before)
 	}

@@ -94,6 +94,7 @@ var words = map[string]*lexicon.Lexeme{
 	"key": lexeme("n", "مفتاح", "m pl=مفاتيح"), "substance": lexeme("n", "مادة", "f pl=مواد"), "canal": lexeme("n", "قناة", "f"),
 	"language": lexeme("n", "لغة", "f"), "opinion": lexeme("n", "رأي", "m pl=آراء"), "rice": lexeme("n", "أرز", "m pl=-"),
 	"information": lexeme("n", "معلومات", "f pl"), "flag": lexeme("n", "عَلَم", "m"), "science": lexeme("n", "عِلْم", "m"),
+	"page":     lexeme("n", "صَفْحَة", "f"),
 	"woman":    lexeme("n", "امرأة", "f human pl=نساء", listed("المرأة", "s def")),
 	"passport": lexeme("n", "جواز سفر", "m pl=جوازات"), "football": lexeme("n", "كرة القدم", "f"),
 	"smartphone": lexeme("n", "هاتف +ذكي", "m pl=هواتف"), "card": lexeme("n", "بطاقة +ذكية", "f"),

@@ -152,7 +152,7 @@ func (a *analyzer) addFixed(l *lexicon.Lexeme) {
 	t := &table{lexeme: l}
 	for _, f := range fixedForms(l) {
 		w := lexicon.NewWord(f.word, l.Class, f.features)
-		if f.word = w.Text; bare(w.Text) == "" || w.Text == "-" {
+		if f.word = w.Text; newCell(f).key == "" || w.Text == "-" {
 			continue
 		}
 		switch before, last := cutLastWord(w.Text); {
