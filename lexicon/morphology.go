@@ -8,7 +8,8 @@ type Morphology interface {
 	Head(lemma string, class Class) string
 	// Plain returns a lemma as it is written in text: no phrase signs, no clitic sign and no short vowels.
 	Plain(lemma string) string
-	// Guess returns the lexeme that a lemma outside the lexicon most likely is.
+	// Guess returns the lexeme that a lemma outside the lexicon most likely is. Given NoClass, it guesses the
+	// class too.
 	Guess(lemma string, class Class) *Lexeme
 
 	// Inflect writes the form that the features select. It always gives a word: where a dimension is unspecified,

@@ -1,0 +1,168 @@
+package generate
+
+import (
+	"slices"
+
+	"github.com/qalib-mt/qalib/chunks"
+	"github.com/qalib-mt/qalib/lexicon"
+	"github.com/qalib-mt/qalib/templates"
+)
+
+// frame is a chunk whose commands are running.
+type frame struct {
+	chunk           *chunks.Chunk
+	exported, outer change
+	holes           []*hole
+	// passed holds the holes that the commands do not write, which go on to the head.
+	passed []*hole
+}
+
+// hole is commands that a template passed into one of its items.
+type hole struct {
+	name     string
+	commands []templates.Command
+	owner    *frame
+	written  bool
+}
+
+func (f *frame) hole(name string) *hole {
+	for _, h := range f.holes {
+		if h.name == name && !h.written {
+			return h
+		}
+	}
+	return nil
+}
+
+// chunk writes a chunk's translation, and the holes with it.
+func (w *writer) chunk(c *chunks.Chunk, outer change, holes []*hole) {
+	step := w.enter(c, outer)
+	if c.Template == nil {
+		w.word(c, outer, holes)
+	} else {
+		f := &frame{chunk: c, holes: holes}
+		exported := w.evaluate(f, &c.Template.Exports, 0)
+		f.exported, f.outer = change{values: exported.values, add: exported.add}, outer
+		for _, h := range holes {
+			if !w.mentions(f, c.Template.Commands, h.name) {
+				f.passed = append(f.passed, h)
+			}
+		}
+		w.run(f, c.Template.Commands)
+	}
+	w.fill(holes)
+	w.leave(step)
+}
+
+// fill writes those of the holes that are not yet written.
+func (w *writer) fill(holes []*hole) {
+	for _, h := range holes {
+		if h != nil && !h.written {
+			h.written = true
+			w.run(h.owner, h.commands)
+		}
+	}
+}
+
+// mentions reports whether running the commands would write the named hole.
+func (w *writer) mentions(f *frame, commands []templates.Command, name string) bool {
+	return slices.ContainsFunc(commands, func(c templates.Command) bool {
+		return c.Hole == name || w.mentions(f, w.choose(f, c.Branches), name) ||
+			slices.ContainsFunc(c.Fills, func(fill templates.Fill) bool { return w.mentions(f, fill.Commands, name) })
+	})
+}
+
+func (w *writer) run(f *frame, commands []templates.Command) {
+	for i := range commands {
+		switch c := &commands[i]; c.Op {
+		case templates.WriteItem:
+			w.item(f, c)
+		case templates.WriteWords:
+			for _, word := range c.Words {
+				w.write(word, nil)
+			}
+		case templates.WriteLexeme:
+			tag := w.apply(w.evaluate(f, &c.Setting, c.Lexeme.Inherent), lexicon.Tag{})
+			w.inflect(c.Lexeme, tag.Features, nil, holesOf(f, c))
+		case templates.WritePreposition:
+			if e := w.entryOf(f, c.Item); e != nil && w.from == lexicon.English && e.Governed[lexicon.Arabic] != "" {
+				w.inflect(w.preposition(e.Governed[lexicon.Arabic]), 0, nil, nil)
+			}
+		case templates.WriteHole:
+			w.fill([]*hole{f.hole(c.Hole)})
+		case templates.Choose:
+			w.run(f, w.choose(f, c.Branches))
+		}
+	}
+}
+
+func (w *writer) item(f *frame, c *templates.Command) {
+	holes := holesOf(f, c)
+	if c.Item == templates.Outer || f.chunk.Parts[c.Item] == nil {
+		w.fill(holes)
+		return
+	}
+	part := f.chunk.Parts[c.Item]
+	set := f.inherited(c.Item)
+	if c.Item == f.chunk.Template.Head {
+		holes = append(holes, f.passed...)
+	} else if c.Inherits {
+		set = set.then(f.outer)
+	}
+	set = set.then(w.evaluate(f, &c.Setting, part.Tag.Features))
+	if e := w.entryOf(f, c.LinkedTo); e != nil {
+		if key, ok := e.Link(w.from, part.Lemma()); ok {
+			set.word = w.preposition(key)
+		}
+	}
+	w.chunk(part, set, holes)
+}
+
+func (w *writer) entryOf(f *frame, item int) *lexicon.Entry {
+	switch item {
+	case templates.None:
+		return nil
+	case templates.Outer:
+		return f.chunk.Entry()
+	}
+	return f.chunk.Parts[item].Entry()
+}
+
+// holesOf returns the holes that a command fills. One that would write only absent items, or a hole that is itself
+// not filled, stays empty.
+func holesOf(f *frame, c *templates.Command) []*hole {
+	var holes []*hole
+	for _, fill := range c.Fills {
+		if slices.ContainsFunc(fill.Commands, func(c templates.Command) bool {
+			return !(c.Op == templates.WriteHole && f.hole(c.Hole) == nil) &&
+				!(c.Op == templates.WriteItem && c.Item >= 0 && f.chunk.Parts[c.Item] == nil)
+		}) {
+			holes = append(holes, &hole{name: fill.Hole, commands: fill.Commands, owner: f})
+		}
+	}
+	return holes
+}
+
+func (w *writer) choose(f *frame, branches []templates.Branch) []templates.Command {
+	for _, b := range branches {
+		if !slices.ContainsFunc(b.Conditions, func(c templates.Condition) bool { return !w.holds(f, &c) }) {
+			return b.Commands
+		}
+	}
+	return nil
+}
+
+func (w *writer) holds(f *frame, c *templates.Condition) bool {
+	if c.Hole != "" {
+		return slices.ContainsFunc(f.holes, func(h *hole) bool { return h.name == c.Hole })
+	}
+	tag, present := w.tagOf(f, c.Item)
+	if !present {
+		return false
+	}
+	tested := f.chunk
+	if c.Item != templates.Outer {
+		tested = tested.Parts[c.Item]
+	}
+	return c.Test.Holds(&tag, tested.Lemma())
+}

@@ -1,0 +1,106 @@
+// Package generate writes the translation of a path: it runs the chunks' add-class-add commands and joins the words.
+package generate
+
+import (
+	"slices"
+
+	"github.com/qalib-mt/qalib/chunks"
+	"github.com/qalib-mt/qalib/lexicon"
+)
+
+// Options are the choices that the source text leaves open.
+type Options struct {
+	// Listener and Speaker settle the gender and number of English "you" and "I".
+	Listener, Speaker lexicon.Features
+	// ArabicDigits writes numbers in Arabic text with Arabic-Indic digits.
+	ArabicDigits bool
+	// Trace asks for the Steps.
+	Trace bool
+}
+
+// Output is the translation of one sentence.
+type Output struct {
+	Text string
+	// Rows holds the translation of each row of the path, spelt as it would be alone.
+	Rows    []string
+	Unknown []Unknown
+	Steps   []Step
+}
+
+// Unknown is a word that was copied or, if it is a name, transliterated.
+type Unknown struct {
+	Word *lexicon.SourceWord
+	Name bool
+}
+
+// Step is the writing of one chunk or word. A chunk's step comes before those of its parts, in target order.
+type Step struct {
+	Chunk *chunks.Chunk
+	Depth int
+	// Tag is the chunk's tag with all that was set on it.
+	Tag lexicon.Tag
+	// Text includes what was passed into the chunk's holes.
+	Text string
+
+	start int
+}
+
+// writer writes one sentence.
+type writer struct {
+	Options
+	lexicon *lexicon.Lexicon
+	target  lexicon.Morphology
+	from    lexicon.Language
+	lattice *lexicon.Lattice
+
+	words   []lexicon.Word
+	sources []*lexicon.SourceWord // for each word, nil if a template added it
+	unknown []Unknown
+	steps   []Step
+	depth   int
+}
+
+// Sentence translates a path through a sentence.
+func Sentence(words *lexicon.Lexicon, l *lexicon.Lattice, path []*chunks.Row, o Options) Output {
+	w := &writer{Options: o, lexicon: words, target: words.Morphology(l.From.Other()), from: l.From, lattice: l}
+	ends := []int{0}
+	for _, row := range path {
+		if row.Dummy {
+			w.dummy(row)
+		} else {
+			w.chunk(row.Chunk, change{}, nil)
+		}
+		ends = append(ends, len(w.words))
+	}
+	w.glue()
+	out := Output{Rows: make([]string, len(path)), Steps: w.steps}
+	for i := range path {
+		out.Rows[i] = w.spell(w.words[ends[i]:ends[i+1]], false)
+	}
+	out.Text = w.spell(w.words, true)
+	slices.SortStableFunc(w.unknown, func(a, b Unknown) int { return a.Word.Start - b.Word.Start })
+	out.Unknown = slices.Compact(w.unknown)
+	return out
+}
+
+func (w *writer) spell(words []lexicon.Word, capital bool) string {
+	words = slices.Clone(words)
+	w.target.Spell(words, capital)
+	return join(words)
+}
+
+// enter starts a step, and returns its index for leave.
+func (w *writer) enter(c *chunks.Chunk, outer change) int {
+	if w.Trace {
+		w.steps = append(w.steps, Step{Chunk: c, Depth: w.depth, Tag: w.apply(outer, c.Tag), start: len(w.words)})
+		w.depth++
+	}
+	return len(w.steps) - 1
+}
+
+func (w *writer) leave(step int) {
+	if w.Trace {
+		w.steps[step].Text = w.spell(w.words[w.steps[step].start:], false)
+		w.depth--
+	}
+}

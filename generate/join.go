@@ -1,0 +1,48 @@
+package generate
+
+import (
+	"strings"
+
+	"github.com/qalib-mt/qalib/lexicon"
+)
+
+// glue decides the spaces that do not depend on the language. Closing marks cling to what is before them and opening
+// marks to what follows. Copied tokens that touched in the source, and are still neighbours, touch again.
+func (w *writer) glue() {
+	for i := range w.words {
+		word := &w.words[i]
+		if word.Class == lexicon.Punctuation {
+			switch lexicon.PunctuationKey(word.Text) {
+			case ".", ",", ";", ":", "!", "?", ")", "]":
+				word.GlueLeft, word.GlueRight = true, false
+			case "(", "[":
+				word.GlueLeft, word.GlueRight = false, true
+			}
+		}
+		if i == 0 || w.sources[i] == nil || w.sources[i-1] == nil || w.sources[i-1].End != w.sources[i].Start {
+			continue
+		}
+		previous := &w.words[i-1]
+		if previous.Class == lexicon.Symbol || word.Class == lexicon.Symbol || previous.Verbatim && word.Verbatim &&
+			lexicon.PunctuationKey(previous.Text) != "," {
+			word.GlueLeft = true
+		}
+	}
+}
+
+// join returns spelt words as text.
+func join(words []lexicon.Word) string {
+	var b strings.Builder
+	glued := true
+	for _, word := range words {
+		if word.Text == "" {
+			continue
+		}
+		if !glued && !word.GlueLeft {
+			b.WriteByte(' ')
+		}
+		b.WriteString(word.Text)
+		glued = word.GlueRight
+	}
+	return b.String()
+}

@@ -1,0 +1,236 @@
+package lexicon
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+	"unicode"
+
+	"github.com/qalib-mt/qalib/internal/text"
+)
+
+// Tagger gives the words of one language their readings. It is safe for concurrent use.
+type Tagger struct {
+	from       Language
+	morphology Morphology
+	known      *index
+	derived    func() *index
+
+	mu    sync.RWMutex
+	words map[string]*wordReadings
+}
+
+// maxCachedWords bounds the tagger's memory.
+const maxCachedWords = 50_000
+
+// nameInPlaceOfWord is the cost of taking a capitalised word of the lexicon for an unknown name.
+const nameInPlaceOfWord Cost = 3500
+
+func newTagger(l *Lexicon, from Language, rules []derivation) *Tagger {
+	m, entries := l.morphologies[from], l.usable(from)
+	return &Tagger{
+		from:       from,
+		morphology: m,
+		known:      newIndex(m, from, entries, 1),
+		derived: sync.OnceValue(func() *index {
+			// The closed classes come along, for the clitics of derived words.
+			closed := slices.DeleteFunc(l.usable(from), func(e *Entry) bool { return e.Class.Open() })
+			return newIndex(m, from, append(closed, derive(rules, from, entries)...), int32(len(entries))+1)
+		}),
+		words: map[string]*wordReadings{},
+	}
+}
+
+// Tag returns every reading of a sentence's tokens.
+func (t *Tagger) Tag(tokens []text.Token) *Lattice {
+	l := &Lattice{From: t.from, Words: make([]SourceWord, len(tokens)), Marks: sentenceMarks(tokens)}
+	words := make([]*wordReadings, len(tokens))
+	nodes := 0
+	for i, token := range tokens {
+		words[i] = t.read(token)
+		l.Words[i] = SourceWord{Token: token, From: nodes, To: nodes + words[i].nodes}
+		nodes += words[i].nodes
+	}
+	l.Nodes = make([]Node, nodes+1)
+	l.Nodes[nodes] = Node{Word: len(tokens), Closes: true}
+	for i, w := range l.Words {
+		for n := w.From; n < w.To; n++ {
+			l.Nodes[n].Word = i
+		}
+		l.Nodes[w.From].Opens = i == 0 || tokens[i-1].Kind == text.Punctuation
+		l.Nodes[w.From].Closes = w.Kind == text.Punctuation
+		for _, s := range words[i].literals {
+			node := &l.Nodes[w.From+s.from]
+			node.Literals = append(node.Literals, Literal{To: w.From + s.To, Text: s.Text, Cost: s.Cost})
+		}
+	}
+	capitalsTell := capitalsTell(tokens)
+	for i, w := range l.Words {
+		l.place(w, words[i], capitalsTell && isCapitalised(w.Text) && !startsSentence(tokens[:i]))
+	}
+	return l
+}
+
+// place puts a word's readings into the lattice, and those of the phrases that it starts.
+func (l *Lattice) place(w SourceWord, word *wordReadings, capital bool) {
+	named := false
+	for _, c := range word.candidates {
+		r := c.Reading
+		r.From += w.From
+		if r.To = l.follow(w.From+r.To, c.rest); r.To < 0 {
+			continue
+		}
+		if c.rest != nil && l.Nodes[r.To].Word == l.Nodes[r.To-1].Word && r.Tag.Features.Has(State) {
+			if !r.Tag.Features.Has(Construct) {
+				continue
+			}
+			r.Tag = Tag{r.Tag.Features.With(Construct), r.Tag.Marks.Or(MarksOf(MarkSuffixed))}
+		}
+		if capital {
+			r.Tag.Marks = r.Tag.Marks.Or(MarksOf(MarkCapital))
+		}
+		named = named || c.rest == nil && (r.Class == Name || !r.Class.Open())
+		l.Nodes[r.From].Readings = append(l.Nodes[r.From].Readings, r)
+	}
+	if capital && !named {
+		r := unknownReading(word.stem, Name)
+		r.From, r.To, r.Cost = w.From+r.From, w.From+r.To, nameInPlaceOfWord
+		r.Tag.Marks = r.Tag.Marks.Or(MarksOf(MarkCapital))
+		l.Nodes[r.From].Readings = append(l.Nodes[r.From].Readings, r)
+	}
+}
+
+// follow returns the node that the folded words lead to, or -1.
+func (l *Lattice) follow(node int, words []string) int {
+	if len(words) == 0 {
+		return node
+	}
+	for _, literal := range l.Nodes[node].Literals {
+		if literal.Text == words[0] {
+			if end := l.follow(literal.To, words[1:]); end >= 0 {
+				return end
+			}
+		}
+	}
+	return -1
+}
+
+func (t *Tagger) read(token text.Token) *wordReadings {
+	if !isWordOf(t.from, token) {
+		return readToken(token)
+	}
+	t.mu.RLock()
+	word, ok := t.words[token.Text]
+	t.mu.RUnlock()
+	if ok {
+		return word
+	}
+	spelling := strings.Clone(token.Text)
+	word = t.readWord(spelling)
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if len(t.words) >= maxCachedWords {
+		clear(t.words)
+	}
+	t.words[spelling] = word
+	return word
+}
+
+// readToken reads what is not a word of the source language.
+func readToken(token text.Token) *wordReadings {
+	r := Reading{To: 1, Class: Symbol, Text: token.Text, Lemma: token.Text}
+	switch token.Kind {
+	case text.Number:
+		r.Class, r.Tag.Marks = Digits, numberMarks(token.Text)
+	case text.Punctuation:
+		r.Class, r.Lemma = Punctuation, PunctuationKey(token.Text)
+	case text.Word, text.Protected:
+	}
+	return &wordReadings{
+		nodes:      1,
+		candidates: []candidate{{Reading: r}},
+		literals:   []spelling{{Literal: Literal{To: 1, Text: r.Lemma}}},
+	}
+}
+
+// LiteralKey returns the text under which a token is among a lattice's literals.
+func (l *Lexicon) LiteralKey(from Language, token text.Token) string {
+	if isWordOf(from, token) {
+		return l.morphologies[from].Fold(token.Text)
+	}
+	return readToken(token).literals[0].Text
+}
+
+func isWordOf(language Language, token text.Token) bool {
+	return token.Kind == text.Word && LanguageOf(token.Text) == language
+}
+
+var punctuationKeys = strings.NewReplacer("،", ",", "؛", ";", "؟", "?", "“", `"`, "”", `"`, "«", `"`, "»", `"`)
+
+// PunctuationKey returns the mark by which templates name a punctuation mark of either script.
+func PunctuationKey(mark string) string { return punctuationKeys.Replace(mark) }
+
+func numberMarks(number string) Marks {
+	digits := strings.TrimRightFunc(number, unicode.IsLetter)
+	var marks []Mark
+	switch suffix := number[len(digits):]; {
+	case suffix == "s":
+		marks = append(marks, MarkDecade)
+	case suffix != "":
+		marks = append(marks, MarkNth)
+	case strings.Contains(number, ":"):
+		marks = append(marks, MarkClock)
+	}
+	n, err := strconv.Atoi(strings.ReplaceAll(digits, ",", ""))
+	if err != nil {
+		return MarksOf(marks...)
+	}
+	for mark, holds := range map[Mark]bool{
+		MarkOne: n == 1, MarkTwo: n == 2, MarkFew: n%100 >= 3 && n%100 <= 10, MarkMany: n%100 > 10,
+		MarkDay: n >= 1 && n <= 31, MarkYear: n >= 1000 && n < 2100 && len(digits) == 4,
+	} {
+		if holds {
+			marks = append(marks, mark)
+		}
+	}
+	return MarksOf(marks...)
+}
+
+func sentenceMarks(tokens []text.Token) Marks {
+	stopped := false
+	for _, token := range slices.Backward(tokens) {
+		if token.Kind != text.Punctuation {
+			break
+		}
+		if strings.Contains(PunctuationKey(token.Text), "?") {
+			return MarksOf(MarkQuestion)
+		}
+		stopped = true
+	}
+	if stopped {
+		return Marks{}
+	}
+	return MarksOf(MarkUnstopped)
+}
+
+func isCapitalised(word string) bool {
+	for _, r := range word {
+		return unicode.IsUpper(r)
+	}
+	return false
+}
+
+// capitalsTell reports whether capitals mark names in a sentence. They do not in a title or in all-capital text.
+func capitalsTell(tokens []text.Token) bool {
+	return slices.ContainsFunc(tokens, func(t text.Token) bool { return t.Kind == text.Word && !isCapitalised(t.Text) })
+}
+
+// startsSentence reports whether the word after these tokens has its capital from its place.
+func startsSentence(before []text.Token) bool {
+	if len(before) == 0 {
+		return true
+	}
+	last := before[len(before)-1]
+	return last.Kind == text.Punctuation && last.Text != "," && last.Text != "(" && last.Text != "-"
+}

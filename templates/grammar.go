@@ -1,0 +1,119 @@
+package templates
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/qalib-mt/qalib/lexicon"
+)
+
+// topName is the category that a template with no header has.
+const topName = "chunk"
+
+// Grammar is the templates and examples that translate from one language. Once it is filled, it is safe for
+// concurrent use.
+type Grammar struct {
+	From lexicon.Language
+
+	lexicon   *lexicon.Lexicon
+	names     []string // by symbol
+	templates []*Template
+	wordCosts [lexicon.ClassCount][]wordCost
+	root      *Node
+	// first holds the root's steps by symbol.
+	first [][]*Step
+}
+
+type wordCost struct {
+	test Test
+	cost lexicon.Cost
+}
+
+// NewGrammar returns an empty grammar over a lexicon.
+func NewGrammar(from lexicon.Language, words *lexicon.Lexicon) *Grammar {
+	g := &Grammar{From: from, lexicon: words, root: &Node{}}
+	for class := range lexicon.ClassCount {
+		g.symbol(class.String())
+	}
+	g.symbol(topName)
+	return g
+}
+
+// Lexicon returns the lexicon that the grammar was built over.
+func (g *Grammar) Lexicon() *lexicon.Lexicon { return g.lexicon }
+
+// Symbols returns one more than the highest symbol.
+func (g *Grammar) Symbols() int { return len(g.names) }
+
+// Name returns a symbol's name.
+func (g *Grammar) Name(s Symbol) string { return g.names[s] }
+
+// Templates returns the templates in the order in which they were added. The caller must not change them.
+func (g *Grammar) Templates() []*Template { return g.templates }
+
+func (g *Grammar) symbol(name string) Symbol {
+	i := slices.Index(g.names, name)
+	if i < 0 {
+		i, g.names, g.first = len(g.names), append(g.names, name), append(g.first, nil)
+	}
+	return Symbol(i)
+}
+
+// layerBonus makes a user's template win over a built-in one that matches the same words.
+const layerBonus lexicon.Cost = -2000
+
+// AddTemplate parses a template of a pack with the given strength and adds it.
+func (g *Grammar) AddTemplate(source string, layer int, origin lexicon.Origin) error {
+	t, err := g.parse(source)
+	if err != nil {
+		return origin.Wrap(err)
+	}
+	t.Cost += layerBonus * lexicon.Cost(min(layer, 1))
+	t.Origin = origin
+	g.add(t)
+	return nil
+}
+
+// AddWordCost adds a cost to every reading that matches one pattern item, such as "v[pass]".
+func (g *Grammar) AddWordCost(source string, cost float64, origin lexicon.Origin) error {
+	p := &parser{scanner: scanner{text: source}, grammar: g}
+	item := p.item("")
+	if !p.atEnd() || item.Symbol == Literal || item.Symbol > Top || !(-maxCost <= cost && cost <= maxCost) {
+		p.fail("expected one word class with its conditions, and a cost from -%d to %d", maxCost, maxCost)
+	}
+	if p.err != nil {
+		return origin.Wrap(p.err)
+	}
+	g.wordCosts[item.Symbol] = append(g.wordCosts[item.Symbol], wordCost{item.Test, lexicon.CostOf(cost)})
+	return nil
+}
+
+// WordCost returns what the grammar adds to the cost of a reading.
+func (g *Grammar) WordCost(class lexicon.Class, tag *lexicon.Tag, lemma string) lexicon.Cost {
+	var sum lexicon.Cost
+	for i := range g.wordCosts[class] {
+		if c := &g.wordCosts[class][i]; c.test.Holds(tag, lemma) {
+			sum += c.cost
+		}
+	}
+	return sum
+}
+
+// Check reports each slot that no template can fill.
+func (g *Grammar) Check() error {
+	made := make([]bool, len(g.names))
+	for _, t := range g.templates {
+		made[t.Category] = true
+	}
+	var errs []error
+	for _, t := range g.templates {
+		for _, item := range t.Pattern {
+			if item.Symbol > Top && !made[item.Symbol] {
+				errs = append(errs, t.Origin.Wrap(fmt.Errorf(
+					"%q is no word class, and no template from %s makes a chunk of that name", g.names[item.Symbol], g.From)))
+			}
+		}
+	}
+	return errors.Join(errs...)
+}
