@@ -1,0 +1,31 @@
+format: 1
+name: builtin
+description: General English and Modern Standard Arabic. The entries, templates and examples are model-written.
+
+# The marks of lexical entries. docs/lexicon.md says more of those of the open classes.
+marks:
+  mass: an uncountable or abstract noun
+  time: a period or point of time
+  month: a month
+  weekday: a day of the week
+  language: a language
+  unit: a measure or currency
+  title: can stand before a person's name
+  place: a location
+  the: a name that English writes with "the"
+  colour: a colour
+  nation: a nationality or religion
+  intr: a verb with no direct object
+  ditr: a verb with two objects
+  that: takes a that-clause
+  inf: takes a to-infinitive with the same subject
+  objinf: takes an object and an infinitive
+  ger: takes an -ing clause
+  copula: takes a predicate
+  motion: a verb of movement to a place
+  stative: a verb that has no English progressive
+  grade: an adverb that modifies an adjective
+  freq: an adverb that stands before the English verb
+  sentence: an adverb that comments on a whole clause
+  tens: twenty to ninety
+  power: hundred, thousand, million and their multiples

@@ -1,0 +1,46 @@
+package qalib
+
+import (
+	"context"
+	"slices"
+
+	"github.com/qalib-mt/qalib/internal/text"
+)
+
+// TestResult is the outcome of one test in a pack.
+type TestResult struct {
+	// Origin is the test's file and line.
+	Origin string
+	Source string
+	Want   []string
+	Got    string
+	// Passed is set if Got is among Want, vowel marks aside.
+	Passed bool
+}
+
+// RunTests runs the tests of the packs that WithPack added or, if there are none, those of the built-in pack.
+func (t *Translator) RunTests(ctx context.Context) ([]TestResult, error) {
+	var results []TestResult
+	layers := t.layers
+	if t.builtin && len(layers) > 1 {
+		layers = layers[1:]
+	}
+	for _, layer := range layers {
+		tests, err := layer.Tests()
+		if err != nil {
+			return nil, err
+		}
+		for _, test := range tests {
+			o := Options{You: Person(test.You), Me: Person(test.Me)}
+			r, err := t.Translate(ctx, test.Source, o)
+			if err != nil {
+				return nil, test.Origin.Wrap(err)
+			}
+			passed := slices.ContainsFunc(test.Want, func(want string) bool {
+				return text.StripMarks(want) == text.StripMarks(r.Text)
+			})
+			results = append(results, TestResult{test.Origin.String(), test.Source, test.Want, r.Text, passed})
+		}
+	}
+	return results, nil
+}

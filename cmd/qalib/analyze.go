@@ -1,0 +1,38 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/qalib-mt/qalib"
+	"github.com/qalib-mt/qalib/internal/report"
+)
+
+func analyzeCommand() *cobra.Command {
+	var (
+		packs  packFlags
+		asJSON bool
+	)
+	cmd := &cobra.Command{
+		Use:     "analyze WORD...",
+		Short:   "List every reading of each word",
+		Example: "  qalib analyze leaves وبكتابها",
+		Args:    cobra.MinimumNArgs(1),
+		RunE: work(func(cmd *cobra.Command, args []string) error {
+			translator, err := packs.open()
+			if err != nil {
+				return err
+			}
+			var readings []qalib.Reading
+			for _, word := range args {
+				readings = append(readings, translator.Analyze(word)...)
+			}
+			if asJSON {
+				return report.JSONLines(cmd.OutOrStdout(), readings...)
+			}
+			return report.Readings(cmd.OutOrStdout(), readings)
+		}),
+	}
+	packs.register(cmd)
+	cmd.Flags().BoolVar(&asJSON, "json", false, "write one object for each reading")
+	return cmd
+}

@@ -1,0 +1,61 @@
+package main
+
+import (
+	"errors"
+	"runtime"
+
+	"github.com/spf13/cobra"
+
+	"github.com/qalib-mt/qalib"
+)
+
+// packFlags choose the packs.
+type packFlags struct {
+	paths     []string
+	noBuiltin bool
+}
+
+func (f *packFlags) register(cmd *cobra.Command) {
+	cmd.Flags().StringArrayVar(&f.paths, "pack", nil, "add the pack at `PATH` (repeatable; a later one is stronger)")
+	cmd.Flags().BoolVar(&f.noBuiltin, "no-builtin", false, "leave out the built-in pack")
+}
+
+func (f *packFlags) open() (*qalib.Translator, error) {
+	var options []qalib.OpenOption
+	for _, path := range f.paths {
+		options = append(options, qalib.WithPack(path))
+	}
+	if f.noBuiltin {
+		options = append(options, qalib.WithoutBuiltin())
+	}
+	return qalib.Open(options...)
+}
+
+// translationFlags are shared by the commands that translate.
+type translationFlags struct {
+	packFlags
+	options qalib.Options
+	jobs    int
+}
+
+func (f *translationFlags) register(cmd *cobra.Command) {
+	f.packFlags.register(cmd)
+	flags, o := cmd.Flags(), &f.options
+	flags.StringVar((*string)(&o.From), "from", "", "source language: `en|ar` (default: by the script)")
+	flags.StringVar((*string)(&o.To), "to", "", "target language: `ar|en`")
+	flags.StringVar((*string)(&o.Search), "search", string(qalib.Weighted), "choice among the paths with fewest dummies: `weighted|classic`")
+	flags.IntVar(&o.Alternatives, "alternatives", 0, "also give up to `N` other translations")
+	flags.StringVar((*string)(&o.You), "you", string(qalib.Masculine), "who \"you\" is in Arabic: `m|f|pl`")
+	flags.StringVar((*string)(&o.Me), "me", string(qalib.Masculine), "who \"I\" is in Arabic: `m|f`")
+	flags.StringVar((*string)(&o.Digits), "digits", string(qalib.WesternDigits), "digits in Arabic output: `western|arabic`")
+	flags.IntVar(&f.jobs, "jobs", 0, "translate `N` lines at once (default: one for each core)")
+	cmd.PreRunE = func(*cobra.Command, []string) error {
+		if f.jobs < 0 {
+			return errors.New("--jobs cannot be negative")
+		}
+		if f.jobs == 0 {
+			f.jobs = runtime.GOMAXPROCS(0)
+		}
+		return o.Validate()
+	}
+}

@@ -1,0 +1,64 @@
+// Qalib translates between English and Modern Standard Arabic, offline.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"strings"
+
+	"github.com/spf13/cobra"
+)
+
+// The exit codes.
+const (
+	exitFailure = 1
+	exitUsage   = 2
+)
+
+// failure is an error of the work itself. Any other error is one of usage.
+type failure struct{ error }
+
+func (f failure) Unwrap() error { return f.error }
+
+// work marks the errors of a command's body as failures.
+func work(run func(cmd *cobra.Command, args []string) error) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, args []string) error {
+		if err := run(cmd, args); err != nil {
+			return failure{err}
+		}
+		return nil
+	}
+}
+
+func main() { os.Exit(run()) }
+
+func run() int {
+	root := &cobra.Command{
+		Use:                "qalib",
+		Short:              "Translate between English and Modern Standard Arabic, offline",
+		SilenceErrors:      true,
+		SilenceUsage:       true,
+		DisableSuggestions: true,
+	}
+	root.AddCommand(translateCommand(), explainCommand(), analyzeCommand(), inflectCommand(), evalCommand(), checkCommand())
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	defer stop()
+	// A second interrupt ends the process, even while it waits for input.
+	context.AfterFunc(ctx, stop)
+
+	cmd, err := root.ExecuteContextC(ctx)
+	if err == nil {
+		return 0
+	}
+	if _, failed := errors.AsType[failure](err); !failed {
+		fmt.Fprintf(os.Stderr, "qalib: %v (see %s --help)\n", err, cmd.CommandPath())
+		return exitUsage
+	}
+	for line := range strings.SplitSeq(err.Error(), "\n") {
+		fmt.Fprintln(os.Stderr, "qalib:", line)
+	}
+	return exitFailure
+}

@@ -1,0 +1,69 @@
+package main
+
+import (
+	"errors"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/qalib-mt/qalib/internal/atomicfile"
+	"github.com/qalib-mt/qalib/internal/report"
+	"github.com/qalib-mt/qalib/internal/stream"
+)
+
+func translateCommand() *cobra.Command {
+	var (
+		flags         translationFlags
+		input, output string
+		asJSON        bool
+	)
+	cmd := &cobra.Command{
+		Use:   "translate [TEXT...]",
+		Short: "Translate TEXT, a file or standard input, a line out for each line in",
+		Long: "Translate TEXT, a file or standard input, a line out for each line in.\n" +
+			"Unknown words are copied, or transliterated if they are names, and listed on standard error.\n" +
+			"Alternatives follow the translation on its line, with tabs between.",
+		Example: `  qalib translate "The old bridge is closed."
+  qalib translate --you f --digits arabic "You have 3 new messages."
+  qalib translate --to en --json -i letter.txt -o letter.jsonl`,
+		Args: func(_ *cobra.Command, args []string) error {
+			if len(args) > 0 && input != "" {
+				return errors.New("give TEXT or -i, not both")
+			}
+			return nil
+		},
+		RunE: work(func(cmd *cobra.Command, args []string) error {
+			in := cmd.InOrStdin()
+			if len(args) > 0 {
+				in = strings.NewReader(strings.Join(args, " ") + "\n")
+			} else if input != "" {
+				file, err := os.Open(input)
+				if err != nil {
+					return err
+				}
+				defer func() { _ = file.Close() }()
+				in = file
+			}
+			translator, err := flags.open()
+			if err != nil {
+				return err
+			}
+			translate := func(out io.Writer) error {
+				printer := report.NewTranslations(out, asJSON)
+				err := stream.Translate(cmd.Context(), translator, flags.options, flags.jobs, in, printer.Add)
+				return errors.Join(err, printer.WriteUnknown(cmd.ErrOrStderr()))
+			}
+			if output != "" {
+				return atomicfile.Write(output, translate)
+			}
+			return translate(cmd.OutOrStdout())
+		}),
+	}
+	flags.register(cmd)
+	cmd.Flags().StringVarP(&input, "input", "i", "", "read `FILE`")
+	cmd.Flags().StringVarP(&output, "output", "o", "", "write `FILE`, which is replaced only on success")
+	cmd.Flags().BoolVar(&asJSON, "json", false, "write one object a line: text, confidence, unknown, chunks")
+	return cmd
+}

@@ -1,0 +1,157 @@
+package pack
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"gopkg.in/yaml.v3"
+
+	"github.com/qalib-mt/qalib/lexicon"
+	"github.com/qalib-mt/qalib/templates"
+)
+
+// Layer is a pack with its strength: 0 for the built-in pack, and more for each pack that a user adds.
+type Layer struct {
+	*Pack
+	Strength int
+}
+
+// Compiled is what translation needs of some packs.
+type Compiled struct {
+	Lexicon *lexicon.Lexicon
+	// Grammars is indexed by source language.
+	Grammars [2]*templates.Grammar
+}
+
+// compiler gathers errors, so that one run reports all that a stage finds.
+type compiler struct {
+	marks *lexicon.MarkNames
+	errs  []error
+}
+
+func (c *compiler) check(errs ...error) {
+	for _, err := range errs {
+		if err != nil {
+			c.errs = append(c.errs, err)
+		}
+	}
+}
+
+func (c *compiler) checkAt(origin lexicon.Origin, err error) {
+	if err != nil {
+		c.check(origin.Wrap(err))
+	}
+}
+
+// Compile merges packs. Its error joins one error for each mistake, each naming a file and a line.
+func Compile(english, arabic lexicon.Morphology, layers []Layer) (*Compiled, error) {
+	c := &compiler{marks: lexicon.NewMarkNames()}
+	for _, layer := range layers {
+		for _, d := range layer.documents {
+			c.check(d.eachPair(&d.Marks, func(name, _ *yaml.Node) error {
+				c.checkAt(d.origin(name), c.marks.Declare(name.Value))
+				return nil
+			})...)
+		}
+	}
+	builder := lexicon.NewBuilder(english, arabic, c.marks)
+	for _, layer := range layers {
+		c.addWords(builder, layer)
+	}
+	out := &Compiled{Lexicon: builder.Build()}
+	for from := range out.Grammars {
+		g := templates.NewGrammar(lexicon.Language(from), out.Lexicon)
+		for _, layer := range layers {
+			c.addTemplates(g, layer)
+			c.addExamples(g, layer)
+		}
+		if len(c.errs) == 0 {
+			c.check(g.Check())
+		}
+		out.Grammars[from] = g
+	}
+	return out, errors.Join(c.errs...)
+}
+
+func (c *compiler) addWords(b *lexicon.Builder, layer Layer) {
+	for origin, row := range layer.rows(lexiconTable) {
+		c.checkAt(origin, b.AddEntry(row, layer.Strength, origin))
+	}
+	for origin, row := range layer.rows(formsTable) {
+		c.checkAt(origin, b.AddForm(row))
+	}
+	for origin, row := range layer.rows(weightsTable) {
+		c.checkAt(origin, b.AddCount(row))
+	}
+	for _, d := range layer.documents {
+		for _, rule := range d.Derivations {
+			origin := d.origin(&rule.Base)
+			c.checkAt(origin, b.AddDerivation(lexicon.Derivation{
+				From: d.from, Base: rule.Base.Value, Class: rule.Class, Grammar: rule.Grammar,
+				Spellings: [2][]string{rule.English, rule.Arabic}, Origin: origin,
+			}))
+		}
+	}
+}
+
+func (c *compiler) addTemplates(g *templates.Grammar, layer Layer) {
+	for _, d := range layer.documents {
+		if d.from != g.From {
+			continue
+		}
+		for i := range d.Templates {
+			source, err := d.line(&d.Templates[i])
+			if err == nil {
+				err = g.AddTemplate(source, layer.Strength, d.origin(&d.Templates[i]))
+			}
+			c.check(err)
+		}
+		c.check(d.eachPair(&d.Costs, func(item, value *yaml.Node) error {
+			cost, err := strconv.ParseFloat(value.Value, 64)
+			if err != nil {
+				return d.origin(value).Wrap(fmt.Errorf("the cost %q is not a number", value.Value))
+			}
+			return g.AddWordCost(item.Value, cost, d.origin(item))
+		})...)
+	}
+}
+
+// addExamples reports a row's own faults with one direction only.
+func (c *compiler) addExamples(g *templates.Grammar, layer Layer) {
+	for origin, row := range layer.rows(examplesTable) {
+		e, applies, err := c.parseExample(row, g.From)
+		if err != nil && g.From == lexicon.English {
+			c.checkAt(origin, err)
+		}
+		if err == nil && applies {
+			e.Layer, e.Origin = layer.Strength, origin
+			c.check(g.AddExample(e))
+		}
+	}
+}
+
+func (c *compiler) parseExample(row []string, from lexicon.Language) (e templates.Example, applies bool, err error) {
+	if len(row) < 2 || len(row) > 4 {
+		return e, false, fmt.Errorf("found %d columns; expected, with tabs between: english, arabic, kind, only", len(row))
+	}
+	if lexicon.LanguageOf(row[0]) == lexicon.Arabic && lexicon.LanguageOf(row[1]) == lexicon.English {
+		return e, false, errors.New("the English column comes first")
+	}
+	row = append(row, "", "")
+	e, applies = templates.Example{Sides: [2]string{row[0], row[1]}, Header: row[2]}, true
+	for word := range strings.FieldsSeq(strings.ToLower(row[3])) {
+		language, notLanguage := lexicon.ParseLanguage(word)
+		person, isPerson := c.marks.Find(strings.Replace(word, "=", "_", 1))
+		switch {
+		case notLanguage == nil:
+			applies = language == from
+		case !isPerson || !strings.Contains(word, "="):
+			return e, false, fmt.Errorf("%q: expected en, ar, you=m, you=f, you=pl, me=m or me=f", word)
+		case from == lexicon.English:
+			e.Marks = e.Marks.Or(lexicon.MarksOf(person))
+		}
+	}
+	return e, applies, nil
+}

@@ -1,0 +1,34 @@
+package pack
+
+import (
+	"iter"
+	"strings"
+
+	"github.com/qalib-mt/qalib/internal/text"
+	"github.com/qalib-mt/qalib/lexicon"
+)
+
+// table is a file of tab-separated rows.
+type table struct {
+	file, content string
+}
+
+// rows yields the rows of the pack's tables of one kind, without comments and headers.
+func (p *Pack) rows(kind string) iter.Seq2[lexicon.Origin, []string] {
+	return func(yield func(lexicon.Origin, []string) bool) {
+		for _, t := range p.tables[kind] {
+			for line, row := range text.Rows(t.content) {
+				if strings.HasPrefix(row[0], "#") || isHeader(row) {
+					continue
+				}
+				if !yield(lexicon.Origin{File: t.file, Line: line}, row) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func isHeader(row []string) bool {
+	return len(row) > 1 && (strings.EqualFold(row[1], "class") || strings.EqualFold(row[1], "arabic"))
+}

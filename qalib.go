@@ -1,0 +1,77 @@
+// Package qalib translates between English and Modern Standard Arabic, offline, by templates and examples.
+//
+// Words become feature tags; every span is looked up among templates and examples; the matches form a pruned matrix
+// and then a graph with dummy edges; the path with the fewest dummies wins; and its chunks' commands write the result.
+package qalib
+
+import (
+	"github.com/qalib-mt/qalib/builtin"
+	"github.com/qalib-mt/qalib/chunks"
+	"github.com/qalib-mt/qalib/internal/pack"
+	"github.com/qalib-mt/qalib/lexicon"
+	"github.com/qalib-mt/qalib/lexicon/arabic"
+	"github.com/qalib-mt/qalib/lexicon/english"
+	"github.com/qalib-mt/qalib/templates"
+)
+
+// Translator translates in both directions. It is safe for concurrent use, and gives the same answer every time.
+type Translator struct {
+	lexicon  *lexicon.Lexicon
+	matchers [2]*chunks.Matcher // by source language
+	grammars [2]*templates.Grammar
+	layers   []pack.Layer
+	builtin  bool // the first layer is the built-in pack
+}
+
+// OpenOption configures Open.
+type OpenOption func(*openSettings)
+
+type openSettings struct {
+	packs     []string
+	noBuiltin bool
+}
+
+// WithPack adds the pack in a folder, or in a single file. A pack is stronger than those before it and than the
+// built-in pack.
+func WithPack(path string) OpenOption {
+	return func(s *openSettings) { s.packs = append(s.packs, path) }
+}
+
+// WithoutBuiltin leaves out the built-in pack.
+func WithoutBuiltin() OpenOption {
+	return func(s *openSettings) { s.noBuiltin = true }
+}
+
+// Open compiles the built-in pack and any others. An error in a pack names the file, the line and the cause; several
+// are joined.
+func Open(options ...OpenOption) (*Translator, error) {
+	var settings openSettings
+	for _, option := range options {
+		option(&settings)
+	}
+	t := &Translator{builtin: !settings.noBuiltin}
+	if t.builtin {
+		p, err := pack.Read(builtin.Files, "builtin")
+		if err != nil {
+			return nil, err
+		}
+		t.layers = append(t.layers, pack.Layer{Pack: p})
+	}
+	for _, path := range settings.packs {
+		p, err := pack.Open(path)
+		if err != nil {
+			return nil, err
+		}
+		// With no built-in pack, the first pack is the base that the others correct.
+		t.layers = append(t.layers, pack.Layer{Pack: p, Strength: len(t.layers)})
+	}
+	compiled, err := pack.Compile(english.Morphology{}, arabic.Morphology{}, t.layers)
+	if err != nil {
+		return nil, err
+	}
+	t.lexicon, t.grammars = compiled.Lexicon, compiled.Grammars
+	for from, g := range t.grammars {
+		t.matchers[from] = chunks.NewMatcher(g)
+	}
+	return t, nil
+}
