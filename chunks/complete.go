@@ -83,7 +83,7 @@ func export(t *templates.Template, tag lexicon.Tag, parts []*Chunk) lexicon.Tag 
 	for _, c := range t.Exports.Copies {
 		if part := parts[c.From]; part != nil {
 			tag.Features = tag.Features.With(t.Pattern[c.From].Test.Narrow(part.Tag.Features) & c.Dimensions)
-			tag.Marks = tag.Marks.Without(c.Marks).Or(part.Tag.Marks.And(c.Marks))
+			tag.Marks = tag.Marks.Or(part.Tag.Marks.And(c.Marks))
 		}
 	}
 	if t.Exports.Values != 0 {

@@ -57,7 +57,7 @@ func (w *writer) evaluate(f *frame, s *templates.Setting, own lexicon.Features) 
 		if values &= from.Dimensions; own.Has(lexicon.Gender) {
 			values = values&^lexicon.Gender | values&own&lexicon.Gender
 		}
-		c = c.then(change{values: values, add: tag.Marks.And(from.Marks), remove: from.Marks.Without(tag.Marks)})
+		c = c.then(change{values: values, add: tag.Marks.And(from.Marks)})
 	}
 	return c.then(change{values: s.Values, add: s.Add, remove: s.Remove})
 }

@@ -37,6 +37,7 @@ func (f *frame) hole(name string) *hole {
 // chunk writes a chunk's translation, and the holes with it.
 func (w *writer) chunk(c *chunks.Chunk, outer change, holes []*hole) {
 	step := w.enter(c, outer)
+	holes = slices.DeleteFunc(slices.Clone(holes), func(h *hole) bool { return h.written })
 	if c.Template == nil {
 		w.word(c, outer, holes)
 	} else {
@@ -48,19 +49,29 @@ func (w *writer) chunk(c *chunks.Chunk, outer change, holes []*hole) {
 				f.passed = append(f.passed, h)
 			}
 		}
-		w.run(f, c.Template.Commands)
+		w.run(f, c.Template.Commands, given{})
 	}
 	w.fill(holes)
 	w.leave(step)
 }
 
+// given is what a command gives to the thing that it writes.
+type given struct {
+	change
+	holes []*hole
+}
+
 // fill writes those of the holes that are not yet written.
 func (w *writer) fill(holes []*hole) {
 	for _, h := range holes {
-		if h != nil && !h.written {
-			h.written = true
-			w.run(h.owner, h.commands)
-		}
+		w.fillOne(h, given{})
+	}
+}
+
+func (w *writer) fillOne(h *hole, extra given) {
+	if h != nil && !h.written {
+		h.written = true
+		w.run(h.owner, h.commands, extra)
 	}
 }
 
@@ -72,50 +83,63 @@ func (w *writer) mentions(f *frame, commands []templates.Command, name string) b
 	})
 }
 
-func (w *writer) run(f *frame, commands []templates.Command) {
+// run writes commands. If they fill a hole, extra is what the command that writes the hole gives them.
+func (w *writer) run(f *frame, commands []templates.Command, extra given) {
 	for i := range commands {
 		switch c := &commands[i]; c.Op {
 		case templates.WriteItem:
-			w.item(f, c)
+			w.item(f, c, extra)
 		case templates.WriteWords:
 			for _, word := range c.Words {
 				w.write(word, nil)
 			}
 		case templates.WriteLexeme:
-			tag := w.apply(w.evaluate(f, &c.Setting, c.Lexeme.Inherent), lexicon.Tag{})
-			w.inflect(c.Lexeme, tag.Features, nil, holesOf(f, c))
+			g := w.give(f, c, given{}, c.Lexeme.Inherent, extra)
+			var tag lexicon.Tag
+			if c.Inherits {
+				tag = f.chunk.Tag
+			}
+			w.inflect(c.Lexeme, w.apply(g.change, tag).Features, nil, g.holes)
 		case templates.WritePreposition:
 			if e := w.entryOf(f, c.Item); e != nil && w.from == lexicon.English && e.Governed[lexicon.Arabic] != "" {
 				w.inflect(w.preposition(e.Governed[lexicon.Arabic]), 0, nil, nil)
 			}
 		case templates.WriteHole:
-			w.fill([]*hole{f.hole(c.Hole)})
+			w.fillOne(f.hole(c.Hole), w.give(f, c, given{}, 0, extra))
 		case templates.Choose:
-			w.run(f, w.choose(f, c.Branches))
+			w.run(f, w.choose(f, c.Branches), extra)
 		}
 	}
 }
 
-func (w *writer) item(f *frame, c *templates.Command) {
-	holes := holesOf(f, c)
+// give returns what a command gives to something that has the given features and has been given base already.
+func (w *writer) give(f *frame, c *templates.Command, base given, own lexicon.Features, extra given) given {
+	if c.Inherits {
+		base = given{base.then(f.outer), f.passed}
+	}
+	return given{
+		base.then(w.evaluate(f, &c.Setting, own)).then(extra.change),
+		slices.Concat(base.holes, extra.holes, holesOf(f, c)),
+	}
+}
+
+func (w *writer) item(f *frame, c *templates.Command, extra given) {
 	if c.Item == templates.Outer || f.chunk.Parts[c.Item] == nil {
-		w.fill(holes)
+		w.fill(holesOf(f, c))
 		return
 	}
 	part := f.chunk.Parts[c.Item]
-	set := f.inherited(c.Item)
+	base := given{change: f.inherited(c.Item)}
 	if c.Item == f.chunk.Template.Head {
-		holes = append(holes, f.passed...)
-	} else if c.Inherits {
-		set = set.then(f.outer)
+		base.holes = f.passed
 	}
-	set = set.then(w.evaluate(f, &c.Setting, part.Tag.Features))
+	g := w.give(f, c, base, part.Tag.Features, extra)
 	if e := w.entryOf(f, c.LinkedTo); e != nil {
 		if key, ok := e.Link(w.from, part.Lemma()); ok {
-			set.word = w.preposition(key)
+			g.word = w.preposition(key)
 		}
 	}
-	w.chunk(part, set, holes)
+	w.chunk(part, g.change, g.holes)
 }
 
 func (w *writer) entryOf(f *frame, item int) *lexicon.Entry {

@@ -32,7 +32,9 @@ func (p *parser) command() []Command {
 	case p.takes(`"`):
 		return []Command{{Op: WriteWords, Words: fixedWords(p.until(`"`))}}
 	case p.takes("$"):
-		return []Command{{Op: WriteHole, Hole: p.name("a hole's name")}}
+		c := Command{Op: WriteHole, Hole: p.name("a hole's name"), LinkedTo: None}
+		p.brackets(&c)
+		return []Command{c}
 	case p.takesName("add"):
 		p.expect("[")
 		return []Command{{Op: WriteWords, Words: fixedWords(p.until("]"))}}
@@ -108,6 +110,11 @@ func (p *parser) inflected() Command {
 			p.used[c.Item] = true
 		}
 	}
+	p.brackets(&c)
+	return c
+}
+
+func (p *parser) brackets(c *Command) {
 	p.list(func() {
 		switch {
 		case p.takes("^"):
@@ -123,7 +130,6 @@ func (p *parser) inflected() Command {
 			p.setting(&c.Setting)
 		}
 	})
-	return c
 }
 
 func (p *parser) lexeme(className, lemma string) *lexicon.Lexeme {

@@ -166,7 +166,7 @@ type Command struct {
 	Lexeme  *lexicon.Lexeme
 	Hole    string
 	Setting Setting
-	// Inherits says that an item which is not the head also gets what was set from outside.
+	// Inherits says that what the command writes gets, as the head does, what was set and passed in from outside.
 	Inherits bool
 	// LinkedTo is the item whose entry translates this item's head, or None.
 	LinkedTo int
