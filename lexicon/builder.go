@@ -3,6 +3,8 @@ package lexicon
 import (
 	"errors"
 	"fmt"
+	"maps"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -218,10 +220,25 @@ func (b *Builder) AddCount(row []string) error {
 	return nil
 }
 
+// commonCount returns the count of a function word that has none: that of the hundredth commonest entry. Such words
+// often have no word for a translation, so counting pairs would miss them.
+func (b *Builder) commonCount() float64 {
+	const place = 100
+	if len(b.counts) < place {
+		return 0
+	}
+	return slices.Sorted(maps.Values(b.counts))[len(b.counts)-place]
+}
+
 // Build returns the lexicon. The builder must not be used afterwards.
 func (b *Builder) Build() *Lexicon {
+	common := b.commonCount()
 	for _, e := range b.entries {
-		e.Count = b.counts[pairKey{e.Class, e.Words[English].Lemma, e.Words[Arabic].Lemma}]
+		var counted bool
+		e.Count, counted = b.counts[pairKey{e.Class, e.Words[English].Lemma, e.Words[Arabic].Lemma}]
+		if !counted && !e.Class.Open() {
+			e.Count = common
+		}
 		for language, word := range e.Words {
 			key := e.Keys[language]
 			if word.Class.Open() && strings.Contains(key, " ") {

@@ -38,6 +38,23 @@ func (l *Lexicon) Marks() *MarkNames { return l.marks }
 // Entries returns all entries, in the order in which they were added. The caller must not change them.
 func (l *Lexicon) Entries() []*Entry { return l.entries }
 
+// Unranked returns a lexicon with the same entries, all equally likely in both directions, and no derivations. The
+// costs of its readings come from their spelling alone.
+func (l *Lexicon) Unranked() *Lexicon {
+	entries := make([]*Entry, len(l.entries))
+	for i, e := range l.entries {
+		own := *e
+		own.Count, own.Layer = 0, 0
+		for language, word := range e.Words {
+			if word.Lemma != "" {
+				own.Ranks[language] = 1
+			}
+		}
+		entries[i] = &own
+	}
+	return newLexicon(l.morphologies, l.marks, entries, nil)
+}
+
 // Tagger returns the tagger for a source language. The first call indexes the entries.
 func (l *Lexicon) Tagger(from Language) *Tagger { return l.taggers[from]() }
 
