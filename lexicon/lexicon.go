@@ -87,8 +87,11 @@ var rankWeights = [...]float64{Never: 0, 1: 1, 2: 0.3, 3: 0.08}
 const unseenCount = 1
 
 // weight is proportional to the probability of the entry among those for its source word.
-func (e *Entry) weight(from Language) float64 {
-	return (e.Count + unseenCount) * rankWeights[e.Ranks[from]]
+func (e *Entry) weight(from Language) float64 { return e.formWeight(from, 1) }
+
+// formWeight is the weight of a form that has the given share of the entry's count.
+func (e *Entry) formWeight(from Language, share float64) float64 {
+	return (e.Count*share + unseenCount) * rankWeights[e.Ranks[from]]
 }
 
 // usable returns the entries that translate from a language and that no stronger layer hides. An entry that hides

@@ -141,9 +141,10 @@ func (t *Tagger) wholeReadings(ix *index, s Segment, cost float64) []candidate {
 		if len(a.Rest) > 0 {
 			continue
 		}
+		share := formShare(t.from, a.Lexeme, s.Analyses)
 		for _, e := range ix.entries[a.Lexeme] {
 			r := t.reading(s, a, e)
-			r.Cost = CostOf(cost + a.Penalty - weightScale*math.Log(e.weight(t.from)))
+			r.Cost = CostOf(cost + a.Penalty - weightScale*math.Log(e.formWeight(t.from, share)))
 			found = append(found, candidate{Reading: r})
 		}
 	}
