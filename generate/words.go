@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/qalib-mt/qalib/chunks"
 	"github.com/qalib-mt/qalib/lexicon"
@@ -24,8 +25,22 @@ func (w *writer) word(c *chunks.Chunk, set change, holes []*hole) {
 	if lexeme == nil {
 		w.copy(r.Text, r.Class, source)
 	} else if lexeme.Lemma != "" {
+		start := len(w.words)
 		w.inflect(lexeme, w.apply(set, c.Tag).Features, source, holes)
+		if set.add.Has(lexicon.MarkCapital) {
+			w.words[start].Text = capitalise(w.words[start].Text)
+		}
 	}
+}
+
+// capitalise gives a capital to the first and the last word of a phrase: "Prime Minister", "Secretary of State".
+func capitalise(phrase string) string {
+	for _, i := range [...]int{strings.LastIndexByte(phrase, ' ') + 1, 0} {
+		if r, size := utf8.DecodeRuneInString(phrase[i:]); unicode.IsLower(r) {
+			phrase = phrase[:i] + string(unicode.ToUpper(r)) + phrase[i+size:]
+		}
+	}
+	return phrase
 }
 
 // inflect writes a form, with the holes between a phrase's head and its tail.

@@ -65,6 +65,9 @@ func (l *Lattice) PlaceMarks(from, to int) Marks {
 	if l.Nodes[from].Opens {
 		marks[0] |= 1 << MarkFirst
 	}
+	if from == 0 {
+		marks[0] |= 1 << MarkInitial
+	}
 	if l.Nodes[to].Closes {
 		marks[0] |= 1 << MarkLast
 	}
@@ -72,7 +75,7 @@ func (l *Lattice) PlaceMarks(from, to int) Marks {
 }
 
 // AllPlaceMarks is the marks that PlaceMarks may return.
-var AllPlaceMarks = MarksOf(MarkFirst, MarkLast, MarkQuestion, MarkUnstopped,
+var AllPlaceMarks = MarksOf(MarkFirst, MarkLast, MarkInitial, MarkQuestion, MarkUnstopped,
 	MarkYouMasculine, MarkYouFeminine, MarkYouPlural, MarkMeMasculine, MarkMeFeminine)
 
 // Covered returns the words that a span touches.

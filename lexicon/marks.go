@@ -13,6 +13,7 @@ type Mark uint8
 const (
 	MarkFirst          Mark = iota // no word comes between the start of the sentence, or a punctuation mark, and this
 	MarkLast                       // the end of the sentence, or a punctuation mark, comes next
+	MarkInitial                    // the sentence starts here
 	MarkQuestion                   // the sentence ends in a question mark
 	MarkUnstopped                  // the sentence ends in no punctuation mark, as a headline or a label does
 	MarkYouMasculine               // the listener is one man
@@ -39,7 +40,7 @@ const (
 )
 
 var engineMarks = []string{
-	"first", "last", "question", "unstopped", "you_m", "you_f", "you_pl", "me_m", "me_f",
+	"first", "last", "initial", "question", "unstopped", "you_m", "you_f", "you_pl", "me_m", "me_f",
 	"cap", "suffixed", "split", "governs", "unknown", "tsg", "tpl",
 	"one", "two", "few", "many", "year", "day", "clock", "nth", "decade",
 }

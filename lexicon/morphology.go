@@ -94,11 +94,11 @@ type Word struct {
 // NewWord returns the word for a form that may carry a clitic's plus sign.
 func NewWord(form string, class Class, f Features) Word {
 	w := Word{Text: form, Class: class, Features: f}
-	switch n := len(form); {
-	case n > 1 && form[0] == '+':
-		w.Text, w.Enclitic = form[1:], true
-	case n > 1 && form[n-1] == '+':
-		w.Text, w.Proclitic = form[:n-1], true
+	if len(w.Text) > 1 && w.Text[0] == '+' {
+		w.Text, w.Enclitic = w.Text[1:], true
+	}
+	if n := len(w.Text); n > 1 && w.Text[n-1] == '+' {
+		w.Text, w.Proclitic = w.Text[:n-1], true
 	}
 	return w
 }

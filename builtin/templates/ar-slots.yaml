@@ -1,12 +1,20 @@
+# Noun phrases by their role, and the other slots that examples use (docs/packs.md). They have no head, so the chart
+# keeps one chunk for all the senses of a phrase. ar-clauses.yaml makes `clause` and `that`.
 from: ar
 templates:
-  - subj = n -> n1
-  - obj = n -> n1
-  - gen = n -> n1
-  - you = n -> n1
-  - your = n -> n1
-  - todo = n -> n1
-  - doing = n -> n1
-  - clause = n -> n1
-  - that = n -> n1
-  - n -> n1
+  # A plural of things takes a feminine verb.
+  - subj[agree=np1,case=np1,state=np1,pronominal=np1,tsg=np1,tpl=np1] = np[!nonhuman] -> {if np1[pronominal,3] np1[nom,humanness=^] | np1[nom]} @0
+  - subj[agree=np1,case=np1,state=np1,tsg=np1,tpl=np1,inanimate] = np[nonhuman,s|du] -> np1 @0
+  - subj[3,pl,f,nonhuman,case=np1,state=np1,tsg=np1,inanimates] = np[nonhuman,pl] -> np1 @0
+  - subj[3,pl,human,gender=np1,case=np1,state=np1] = np[nonhuman,joined] -> np1 @0.1
+
+  # Writers often leave out the alef of the accusative.
+  - obj[state=np1,pronominal=np1] = np[acc] -> {if [generic] and np1[pl,!heavy,!proper] np1[nodet] | np1[acc,inanimate=^,inanimates=^]} @0
+  - obj[indef] = np[indef,nom] -> np1 @1.3
+  - gen[state=np1,pronominal=np1] = np[gen] -> np1[acc,nodet=^,inanimate=^,inanimates=^] @0
+
+  - you = pron[2] -> "you"
+  - your = pron[2] -> "your"
+  - todo = vp[vn] -> vp1[base]
+  - todo = "أن" vp[pres,!subjected,!modal,!verbless] -> vp1[base]
+  - doing = vp[vn] -> vp1[ing]

@@ -1,0 +1,62 @@
+# Adjective phrases (ap), comparison and adverbs.
+from: ar
+marks:
+  predicative: an adjective after a copula
+  participial: a participle, whose complements belong to it and not to the clause
+templates:
+  - ap = ^adj[pos,def|indef] -> $adv adj1 @0
+  - ap[heavy] = ^adj[pos,def|indef] pp[linked=adj1] -> $adv adj1 pp1[linked=adj1,literal] @-0.4
+  - ap = ^ap[!heavy,!joined] adv[grade] -> ap1[$adv=adv1] @-0.2
+  - ap = ^ap[!heavy,!joined] adv[grade] pp[linked=ap1] -> ap1[$adv=adv1] pp1[linked=ap1,literal] @-0.4
+  - ap = ^ap[!heavy,!joined] adv<تماما|حقا|نسبيا|قليلا|نوعا ما|إلى حد ما|بعض الشيء|تقريبا|بالكامل|حديثا> -> ap1[$adv=adv1] @0
+  - ap[joined] = ^ap[!joined,!heavy] "و" ap[like=ap1,!heavy,!joined] -> ap1 "and" ap2 @0.1
+  - ap[joined] = ^ap[!joined,!heavy] "و" ap[like=ap1,!heavy,joined] -> ap1 "," ap2 @0.1
+  - ap[joined] = ^ap[!joined,!heavy] "أو|أم" ap[like=ap1,!heavy] -> ap1 "or" ap2 @0.1
+  - ap[joined] = ^ap[!joined,!heavy] "لكن|ولكن" ap[like=ap1,!heavy] -> ap1 "but" ap2 @0.3
+  - ap[nom|acc|gen] = part<غير> ^ap[!joined] -> {if [predicative] "not" | "non-+"} ap1 @0
+  - ap[nom|acc|gen] = part<شبه> ^ap[!joined] -> "almost" ap1 @0
+  - ap[heavy,state=nom1] = ^adj[pos,cons,!suffixed] nom[def,!modified] -> adj1 "in" nom1[nodet] @2
+  - ap[s,m|f,def|indef,nom|acc|gen] = unk -> unk1 @0.7
+
+  # Participles.
+  - ap[participial] = ^v[pp|ing,def|indef] -> $adv v1 @0.3
+  - ap[heavy] = ^ap[participial,!joined] pp -> ap1 pp1 @-0.8
+  - ap[heavy] = ^ap[participial,!joined] pp[linked=ap1] -> ap1 pp1[linked=ap1,literal] @-1.2
+  - ap[heavy] = ^ap[participial,ing,!joined] pp[governed=ap1] -> ap1 pp1[noprep] @-1.4
+
+  # The elative is a comparative where it is indefinite, and a superlative where it is definite or in construct.
+  - ap[cmp] = ^adj[cmp,indef] -> $adv adj1 @0.1
+  - ap[sup,specific] = ^adj[sup,def] -> adj1 @0
+  - degree[cmp,indef] = "أكثر" -> {if [sup] "most" | "more"} @-0.3
+  - degree[cmp,indef] = "أقل" -> {if [sup] "least" | "less"} @-0.3
+  - degree[sup,def] = "الأكثر" -> "most" @-0.3
+  - degree[sup,def] = "الأقل" -> "least" @-0.3
+  - quality = ^adj[pos,indef] -> adj1 @0.3
+  - quality = ^n[acc,indef] -> n1 @0.8
+  - ap[s|du|pl,m|f,nom|acc|gen,state=degree1,degree=degree1] = degree quality -> $adv degree1 quality1 @0
+  - ap[cmp] = ^adj[pos,indef] "أكثر" -> adj1[cmp] @0.2
+  - ap = ^ap[cmp,!heavy] "بكثير" -> ap1[$adv="much"] @-1.5
+  - than = "من" gen -> "than" gen1 @0
+  - than = "من" adv -> "than" adv1 @0.3
+  - than = "مما|من ما" clause -> "than" clause1[gap] @-0.5
+  - than = "من أي وقت مضى" -> "than ever" @-2
+  - ap[heavy] = ^ap[cmp,!heavy] than -> ap1 than1 @-0.8
+  - np[heavy,modified] = ^nom[indef] ap[cmp,like=nom1,!heavy] than -> nom1[$adj=ap1] than1 @-0.7
+  - np[def,nom|acc|gen,modified] = adj[sup,cons,!suffixed] ^nom[indef] -> nom1[specific,$adj=(adj1[sup] $adj)] @-0.2
+  - np[def,nom|acc|gen,modified] = adj[sup,cons,!suffixed] ^nom[def,pl] -> nom1[specific,$adj=(adj1[sup] $adj)] @0
+  - np[def,nom|acc|gen,modified] = degree[indef] ^nom[def,pl] quality -> nom1[specific,$adj=(degree1[sup] quality1 $adj)] @0
+  - np[def,nom|acc|gen,modified] = "آخر" ^nom[indef] -> nom1[specific,$adj=("last" $adj)] @-0.2
+  - np[3,s,m|f,def,nom|acc|gen] = ap[sup,def] -> art<the> ap1 @1.2
+
+  # Adverbs.
+  - adv = ^adv[!grade] "جدا" -> {if <كثيرا> "very much" | "very" adv1} @-0.2
+  - adv = adv<أكثر|أقل> than -> adv1 than1 @-0.6
+  - adv = "بشكل|بصورة|بطريقة|على نحو" adj[indef] -> {if adj1[cmp] adj1[cmp] | "in" art<a> adj1 "way"} @0
+  - adv = adj[cmp,indef] than? -> adj1[cmp] than1 @1.6
+  - adv[time] = np[time,acc,modified,!heavy] -> {if np1[indef] "for"} np1 @0.7
+  - adv[time] = n[time,acc,indef,du] -> "for two" n1 @0.5
+  - adv[time] = nom[time,def,s,!owned] adj<ماض|مقبل|قادم|منصرم>[def] -> {if adj1<ماض|منصرم> "last" | "next"} nom1[nodet] @-0.3
+  - adv = np<مرة>[modified] -> np1 @0
+  - adv[time] = "منذ|قبل" np[time,indef] -> np1 "ago" @-0.4
+  - adv = "وحد|لوحد|بمفرد" pron[gen] -> "alone" @-1
+  - adv = "ب" reflexive -> reflexive1 @-0.3

@@ -1,0 +1,68 @@
+# The edges of the graph. The search adds 3 for each, so these costs say how natural it is for a piece to stand alone:
+# a clause after a conjunction is cheap, and a stray word is dear. A sentence that no one template spans comes out
+# piece by piece.
+from: ar
+templates:
+  - punct -> punct1 @-3
+
+  # Clauses. و and ف at the start of a sentence only tie it to the last one.
+  - clause[first] -> clause1 @-2
+  - clause -> clause1 @-0.6
+  - command[first] -> command1 @-2
+  - command -> command1 @0
+  - query -> query1 @-2.2
+  - subordinate -> subordinate1 @-2.3
+  - link clause -> link1 clause1 @-1.9
+  - link command -> link1 command1 @-1.2
+  - link query -> link1 query1 @-2.2
+  - link subordinate -> link1 subordinate1 @-2.3
+  - link[!initial] vp[3,pres|past,!juss,!subjected,!verbless] -> link1 vp1 @-1.1
+  - conj<لكن|ولكن|إلا أن|غير أن|بيد أن|كما أن> that -> conj1 {if conj1<إلا أن|غير أن|بيد أن|كما أن> ","} that1 @-2.4
+  - chunk = "و" conj<لكن> that -> conj1 that1 @-2.4
+  - chunk = "ف" "إن" that -> that1 @-2.5
+  - statement -> statement1 @-1.2
+  - link statement -> link1 statement1 @-1.2
+  - indirect -> indirect1 @-0.5
+  - chunk = "و"? relative -> relative1[first] @-1
+  - inf[1|2|3] -> inf1 @-0.3
+  - vp[3,pres|past,!juss,!subjected,!verbless] -> vp1 @0.2
+
+  - link[initial] = conj<و|ف>[initial] -> @0
+  - link = conj<و> -> conj1 @0.01
+  - link = conj<ف>[first] -> @0.02
+  - link = conj<ف> -> conj1 @0.3
+  - link = conj<أو|أم|ثم|لكن|ولكن|بل|لذا|لذلك|إذن|ومن ثم|وكذلك> -> conj1 @0
+
+  # Phrases. A line with no final stop is more likely a heading than a sentence.
+  - np[first,last,unstopped] -> np1 @-2.6
+  - np[first,last] -> np1 @-0.6
+  - np[!pronominal] -> np1 @0
+  - link np -> link1 np1 @-0.5
+  - link? pp -> link1 pp1 @-1.7
+  - link? adv -> link1 adv1 @-1.7
+  - link? ap -> link1 ap1 @0.3
+  - link? vp[vn] -> link1 vp1[ing] @0.6
+  - aside -> aside1 @-2.5
+  - part<يا|أيها|أيتها> np -> {if [!first] ","} np1[nodet] @-2.5
+  - link? interj -> link1 interj1 @-1.5
+  - chunk = "لا"[first,last] -> "no" @-2
+
+  # Single words.
+  - link -> link1 @0.3
+  - conj -> conj1 @0.5
+  - pron -> pron1 @1.5
+  - n -> n1 @1.5
+  - adj -> adj1 @1.5
+  - v -> v1 @2.5
+  - prep -> prep1 @0.8
+  - sub -> sub1 @0.5
+  - part<قد|لقد|إن|أ|يا|أيها|أيتها> -> @1
+  - part -> part1 @1.1
+  - aux -> be<be>[agree=aux1,form=aux1] {if aux1[negated] "not"} @1
+  - rel -> "which" @0.8
+  - wh -> wh1 @0.8
+  - det -> det1 @0.8
+  - ord -> ord1 @0.8
+  - digits -> digits1 @0.5
+  - sym -> sym1 @0.2
+  - unk -> unk1 @0.5

@@ -1,0 +1,53 @@
+# Clauses. A `clause` is a statement, and a `that` is one as it stands after أنّ and its sisters.
+from: ar
+marks:
+  resumes: holds a third-person pronoun that may resume the noun of a relative clause
+  gap: written without that pronoun
+templates:
+  - clause[resumes=vp1] = vp[subjected,pres|past,!juss] -> vp1[^] @0
+
+  # A dropped subject. Where the spelling leaves the person open, statements are about "I" and questions about "you".
+  - clause[resumes=vp1] = vp[1,pres|past,!juss,!subjected,!verbless] -> vp1[^,$subj=pron<he>[agree=vp1,nom]] @0.3
+  - clause[resumes=vp1] = vp[2,pres|past,!juss,!subjected,!verbless] -> vp1[^,$subj=pron<he>[agree=vp1,nom]] @0.8
+  - clause[resumes=vp1] = vp[2,pres|past,!juss,!subjected,!verbless,question] -> vp1[^,$subj=pron<he>[agree=vp1,nom]] @-0.2
+  - clause[resumes=vp1] = vp[3,pres|past,!juss,!subjected,!verbless] -> vp1[^,$subj=pron<he>[agree=vp1,nom]] @1
+
+  # The subject first.
+  - predication[resumes=vp1,case=subj1,verbless=vp1] = subj[def] vp[agree=subj1,pres|past,!juss,!subjected,!equative] ->
+      vp1[^,agree=subj1,inanimate=subj1,inanimates=subj1,$subj={if vp1[verbless,!human,!located] and vp1[!act] subj1[nonhuman] | subj1}] @0.2
+  - predication[resumes=vp1,case=subj1] = subj[def,!pronominal] vp[equative,!subjected] -> vp1[^,agree=subj1,$subj=subj1] @0
+  - predication[resumes=vp1,case=subj1] = subj[indef] vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
+      vp1[^,agree=subj1,inanimate=subj1,inanimates=subj1,$subj=subj1] @1.3
+  - predication[case=subj1] = subj[def] vp[pres|past,!juss,!subjected,!verbless,3] -> vp1[^,agree=subj1,$subj=subj1] @2.6
+  - predication[case=subj1] = subj[def,!pronominal] "," vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
+      vp1[^,agree=subj1,$subj=(subj1 ",")] @1
+  - clause[resumes=predication1,verbless=predication1] = predication[nom] -> predication1[^] @0
+  - that[resumes=predication1] = predication[acc] -> predication1[^] @0
+  - that = predication[nom] -> predication1[^] @1.5
+  - that = pron[3,s,m,acc] clause -> clause1[^] @0.9
+  - that = vp[subjected,verbless|impersonal] -> vp1[^] @0.2
+  - that = pron[3,s,m,acc]? pp ","? clause -> pp1 clause1 @1.5
+  - clause = part<إن> that -> that1[^] @-0.3
+  - clause = part<لعل> that -> "perhaps" that1 @-0.5
+  - clause = "يا"? part<ليت> that -> "I wish" that1[past] @-1
+  - clause = "يبدو" statement -> "it seems" statement1 @-1.5
+  - clause = "أما" subj "ف" vp[agree=subj1,!subjected] -> "as for" subj1 "," vp1[agree=subj1,$subj=pron<he>[agree=subj1,nom]] @-1
+  - clause = "ها" pron[3,nom] subj -> "here" be<be>[agree=subj1,pres] subj1 @-1
+  - clause = "يا" "ل" pron[3] "من" np -> "what" np1 @-2.5
+
+  # Commands.
+  - command = vp[imp] -> vp1 @0.5
+  - command = vp[imp] ","? adv<من فضلك|رجاء|أرجوك|لو سمحت> -> vp1 "," adv1 @-1.5
+  - command = adv<من فضلك|رجاء|أرجوك|لو سمحت> ","? vp[imp] -> adv1 vp1 @-1.5
+
+  # Subordinate clauses. A condition in the Arabic past is in the English present, unless it is unreal.
+  - subordinate = sub<لأن|إذ أن|إذ إن|حيث أن|حيث إن|بما أن|نظرا لأن|في حين أن|كأن|كما لو أن|طالما أن|رغم أن|مع أن|بالرغم من أن|على الرغم من أن|برغم أن|لدرجة أن|بسبب أن|لو أن> that -> sub1 that1 @-0.3
+  - subordinate = sub<إذا|إن|إذا ما|إلا إذا|كلما|مهما|حالما|طالما|في حال|أينما|حيثما> clause -> sub1 clause1[pres] @-0.3
+  - subordinate = sub<بعد أن|بعدما|بعد ما|منذ أن|منذ|إذ|لو|لئن|عندما|حين|حينما|لما|بينما|في حين|فيما|حيث|كيفما|كما|مثلما|حسبما|كأنما|كما لو|قبل أن|قبلما|حتى|إلى أن|كي|لكي|بحيث|لئلا|كيلا|لكيلا|ما دام|ما دامت|بمجرد أن|ما إن|حتى لو|حتى إذا|حتى وإن|حتى ولو|ولو|شريطة أن|بشرط أن|ما إذا|عما إذا|فيما إذا>
+      clause -> sub1 clause1 @-0.2
+  - subordinate = sub<ل|كي|لكي> vp[pres,!subjected,!modal,!verbless] -> vp1[base,infinitive] @0.5
+  - subordinate = sub<ل> clause[!verbless] -> "so that" clause1 @1
+  - subordinate = sub<دون أن|بدون أن|من دون أن> vp[pres,!modal] -> sub1 vp1[ing] @-0.3
+  - subordinate = "مما|ما|وهو ما|الأمر الذي"[first] vp[3,s,m,pres|past,!subjected,!verbless] -> "which" vp1 @-0.3
+  - subordinate = "مما|الأمر الذي" vp[3,s,m,pres|past,!subjected,!verbless] -> "which" vp1 @-0.5
+  - subordinate = sub<لو> clause ","? "ل" clause -> sub1 clause1 "," clause2[modal,past] @-1.5

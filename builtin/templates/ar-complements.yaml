@@ -1,0 +1,103 @@
+# Verb phrases (vp): a verb group with its complements and adjuncts. The lexicon's frames choose among a verb's senses.
+#   inf        أن with a verb, or a verbal noun, as an English infinitive
+#   statement  أنّ with a clause
+from: ar
+marks:
+  light: only pronouns follow the verb, so its subject may still come
+  closed: ends in a clause or a second verb phrase, which takes what follows
+templates:
+  # No object. A transitive verb that lacks one is often a passive, above all with a thing for its subject.
+  - vp[light] = ^vb[intr,!cons,!suffixed,!existential|having|expletive] -> vb1 @0
+  - vp[light] = ^vb[linking,!intr,!cons,!suffixed,!existential|having|expletive] -> vb1 @0
+  - vp[light] = ^vb[!intr,!linking,!cons,!suffixed,!nonhuman,!having] -> vb1 @0.9
+  - vp = ^vb[!intr,!linking,!cons,!suffixed,nonhuman,!having] -> vb1 @1.9
+
+  # Objects. After a verb of liking, a definite noun stands for its kind.
+  - vp = ^vb[act,!intr,!governs,!def|indef|cons,!having] obj[!pronominal] ->
+      vb1 {if <أحب|كره|فضل|عشق> obj1[generic] | obj1[inanimate=^,inanimates=^]} @0
+  - vp = ^vb[act,indef,!intr,!governs] obj[!pronominal] -> vb1 obj1 @0.3
+  - vp = ^vb[act,intr|governs,!def|indef|cons,!impersonal,!linking] obj[!pronominal] -> vb1 obj1 @2
+  - vp = ^vb[cons,!intr] gen[!pronominal] -> vb1 gen1[inanimate=^,inanimates=^] @0
+  - vp = ^vb[pass,!suffixed] obj[indef] -> vb1 obj1 @1.3
+  - vp = ^vb[act,!intr,!governs,!suffixed,!def,!having] pp obj[!pronominal] ->
+      vb1 {if pp1<ل>[pronominal] and vb1[ditr] pp1[noprep] obj1 | if pp1[pronominal] obj1 pp1[linked=vb1] | obj1 pp1} @0.8
+  - vp = ^vb[act,!intr,!governs,!suffixed,!def,!having] adv obj[!pronominal] -> {if adv1[time] vb1 obj1 adv1 | vb1[$adv=adv1] obj1} @0.5
+  - vp[!light] = ^vp[ditr,!closed] obj -> vp1 obj1 @0.3
+  - vp[!light] = ^vp[light,resumes|pronominal,!ditr] obj[indef] -> vp1 obj1 @1.5
+
+  # An object suffix. The third person is a thing, except with verbs that mostly act on people.
+  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!pass] pron[1|2,acc|gen] -> vb1[$obj=pron1[acc]] @0
+  - vp[light,resumes,!suffixed] = ^vb[suffixed,!pass,!intr] pron[3,acc|gen] ->
+      {if [gap] vb1
+      | if vb1[ditr|objinf] vb1[$obj=pron1[acc]]
+      | if <أحب|قابل|قتل|زار|شكر|ضرب|عرف|رأى|سأل|كره|تزوج|قبل|صدق|أنقذ|اعتقل|اتهم|عانق|هاجم|ساعد|كلم|خدع|سامح|أزعج|أيقظ|احترم|تبع|هدد|عين|انتخب|ترك|التقى|أعجب|استقبل|رافق|طرد|خان>
+        vb1[$obj=pron1[acc]]
+      | vb1[$obj=pron1[acc,nonhuman]]} @0
+  - vp[subjected,!light,number=subj1,humanness=subj1] = ^vp[light,3,s,pres|past,!subjected,!verbless] subj[nom,gender=vp1,!pronominal] ->
+      vp1[agree=subj1,$subj=subj1] @0.3
+
+  # Governed and linked prepositions.
+  - vp[resumes=pp1,light=pp1] = ^vb[governs,!suffixed,!cons] pp[governed=vb1] ->
+      vb1 {if <اتصل|التقى|وثق|تعرف|رحب|قبض|اعتنى> pp1[noprep,human,gap=^] | pp1[noprep,gap=^,inanimate=^,inanimates=^]} @-0.7
+  - vp = ^vb<احتاج|وصل|نظر|استمع|انضم|تحدث|أشار|سعى|أدى|ذهب|عاد>[governs,!suffixed] pp<ل|إلى> -> vb1 pp1[noprep] @-0.3
+  - vp = ^vb[governs,!suffixed,!cons] adv pp[governed=vb1] -> vb1[$adv=adv1] pp1[noprep] @-0.4
+  - vp = ^vb[governs,!suffixed,!cons] pp pp[governed=vb1] -> vb1 pp2[noprep] pp1 @-0.2
+  - vp[!light] = ^vp[!closed] pp[linked=vp1,!pronominal] -> vp1 pp1[linked=vp1,literal,inanimate=^,inanimates=^] @-0.5
+  - vp[resumes=pp1] = ^vp[!closed,!resumes] pp[linked=vp1,pronominal] -> vp1 pp1[linked=vp1,literal,gap=^] @-0.5
+
+  # Adjuncts.
+  - vp[!light] = ^vp[!closed] pp[!pronominal] ->
+      vp1 {if pp1<ل>[!purpose] and vp1[motion|ditr] pp1[$prep="to"] | if pp1<ل>[!purpose] and vp1<قال|قدم|أرسل|باع|شرح|كتب|حدث> pp1[$prep="to"]
+      | pp1[inanimate=^,inanimates=^]} @0.2
+  - vp[resumes=pp1] = ^vp[!closed,!resumes] pp[pronominal] -> vp1 pp1[gap=^] @0.2
+  - vp = ^vp[!closed,resumes] pp[pronominal] -> vp1 pp1[linked=vp1] @0.2
+  - vp[!light] = ^vp[!closed] adv[!freq] -> {if adv1<أيضا|كذلك|حقا|فعلا> vp1[$adv=adv1] | if adv1<جدا> vp1 "very much" | vp1 adv1} @0.1
+  - vp[!light] = ^vp[!closed] adv[freq] -> {if adv1<أبدا|قط|مطلقا> and [inverted,!negated] vp1[$adv="ever"]
+      | if adv1<أبدا|قط|مطلقا> vp1[!negated,$adv=adv1] | vp1[$adv=adv1]} @0.1
+  - vp[!light] = ^vp[negated,past,!closed] "بعد"[last] -> vp1[pres,perfect] "yet" @-0.5
+  - vp[!light] = ^vp[negated,!closed] "إلا|سوى" obj -> vp1[!negated] "only" obj1 @-0.8
+  - vp[!light] = ^vp[negated,!closed] "إلا|سوى" pp -> vp1[!negated] "only" pp1 @-0.3
+  - vp[!light] = ^vp[pres,!closed,!modal] "منذ" gen -> vp1[perfect] {if gen1[indef] "for" | "since"} gen1 @-0.7
+
+  # Predicates of linking verbs, and states that go with an action.
+  - vp = ^vb[copula,!suffixed] ap[indef] -> vb1 ap1[predicative] @-0.4
+  - vp = ^vb[copula,!suffixed] obj -> vb1 obj1 @0
+  - vp = ^vb<شعر|أحس>[copula] "ب" nom[def,!modified] -> vb1 nom1[nodet] @-0.6
+  - vp[!light] = ^vp[!closed,!verbless] ap[indef,acc] -> vp1 ap1[predicative] @1.5
+  - vp[!light] = ^vp<جعل|وجد|اعتبر|ترك|أبقى|عد>[!closed] ap[indef] -> vp1 ap1[predicative] @0
+  - vp[!light] = ^vp<جعل|اعتبر|عد|سمى|عين|انتخب>[!closed] obj -> vp1 obj1 @0.2
+  - vp[closed] = ^vp[!closed,!verbless] "و" pron[nom] vp[pres,ind,agree=pron1,!subjected,!verbless,!modal] -> vp1 "while" vp2[ing] @1.5
+  - vp[closed] = ^vp[!closed,!verbless] ","? v[ing,acc,indef] statement -> vp1 "," v1 statement1 @-0.5
+
+  # Infinitives.
+  - inf[agree=vp1,resumes=vp1] = "أن" vp[pres,!subjected,!modal,!verbless] -> {if [ing] vp1[ing,gap=^] | vp1[base,infinitive,gap=^]} @0
+  - inf[resumes=vp1] = vp[vn] -> {if [ing] vp1[ing,gap=^] | vp1[base,infinitive,gap=^]} @0.1
+  - vp[closed,resumes=inf1] = ^vb[inf,!suffixed] inf[agree=vb1] -> vb1 inf1[gap=^] @-0.7
+  - vp[closed,resumes=inf1] = ^vb[inf,!suffixed] prep<ب|في|من|إلى|على|ل|عن> inf[agree=vb1] -> vb1 inf1[gap=^] @-1
+  - vp[closed] = ^vb[ger,!inf,!suffixed] prep<ب|في|من|إلى|على|عن>? inf[agree=vb1] -> vb1 inf1[ing] @-0.7
+  - vp[closed] = ^vb[inf] adv inf[agree=vb1] -> vb1[$adv=adv1] inf1 @-0.3
+  - vp[closed] = ^vb<بدأ|أخذ|ظل|استمر|راح|بقي|واصل>[!suffixed] vp[pres,ind,!subjected,!verbless,!modal,agree=vb1] ->
+      {if <ظل|بقي> vb1 vp1[ing] | vb1 vp1[base,infinitive]} @-0.5
+  - vp[closed] = ^vp[objinf,!closed] prep<ب|في|من|إلى|على|ل>? inf -> vp1 inf1 @-0.2
+  - vp[closed] = ^vb[objinf,!suffixed] prep<من|ل> gen prep<ب>? inf -> vb1 gen1[human] inf1 @-1.3
+  - vp[closed] = ^vb<أراد|توقع>[!suffixed] inf[1|2|3] -> vb1 pron<he>[agree=inf1,acc] inf1 @0
+  - vp[closed] = ^vb<أراد|توقع>[!suffixed] "أن" vp[pres,subjected,!modal] -> vb1 vp1[base,infinitive] @-0.3
+  - vp[closed] = ^vp<جعل|ترك|ودع>[!closed] vp[pres,ind,!subjected,!verbless,!modal] -> vp1 vp2[base] @-0.2
+  - vp[closed] = ^vp<رأى|سمع|شاهد|وجد>[!closed] vp[pres,ind,3,!subjected,!verbless,!modal] -> vp1 vp2[ing] @0.6
+  - vp[closed] = ^vp[!closed] sub<ل|كي|لكي|حتى> vp[pres,!subjected,!modal,!verbless,agree=vp1] -> vp1 vp2[base,infinitive] @0
+  - np[heavy,modified] = ^nom[inf] prep<على|في|ل|ب|إلى>? inf -> nom1[specific] inf1 @0.1
+  - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = vp[vn,!light] -> vp1[ing] @0.9
+
+  # That-clauses.
+  - statement[resumes=that1] = prep<ب|على|إلى|من|في|عن>? "أن" that -> "that" that1[gap=^] @-0.3
+  - statement = "أن" clause[!verbless] -> "that" clause1 @0.7
+  - vp[closed,resumes=statement1] = ^vb[that,!suffixed] statement -> vb1 statement1[gap=^] @-0.5
+  - vp[closed] = ^vp[!closed] statement -> vp1 statement1 @0.3
+  - vp[closed] = ^vp[!closed,!verbless] indirect -> vp1 indirect1 @0.2
+  - np[heavy,modified] = ^nom[that] statement -> nom1[specific] statement1 @0.2
+
+  # Two verb phrases with one subject.
+  - vp[closed,!light] = ^vp[pres|past|imp,!verbless] ","? conj<و|ثم|أو|ف|لكن|ولكن> vp[!subjected,!verbless,!juss,agree=vp1,form=vp1] ->
+      vp1 {if conj1<ف> "and" | if conj1<ثم> "and then" | conj1}
+      {if [base|ing] vp2[form=^] | if vp1[modal] and vp2[!modal] vp2[base] | vp2[agree=^]} @0.4
+  - vp[closed,!light] = ^vp[vn] conj<و|أو> vp[vn] -> vp1 conj1 vp2[form=^] @0.3

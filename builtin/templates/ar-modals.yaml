@@ -1,0 +1,47 @@
+# Modal expressions. Each hands its English modal to the verb that follows أن, or to a verbal noun.
+#   action  that verb or verbal noun
+#   modality  an impersonal expression, which writes the modal. With a person it agrees as a verb would.
+from: ar
+marks:
+  impersonal: an expression that follows كان without agreeing with it
+templates:
+  - action = "أن" ^vb[pres,!modal,!verbless] -> vb1 @0
+  - action[1|2|3,s|du|pl,m|f] = ^vb[vn] -> vb1 @0
+
+  # Ability.
+  - vb[modal,stative,agree=v1,form=v1,mood=v1] = v<استطاع|قدر>[act] "على"? ^action[!subjected,agree=v1] ->
+      action1[$aux={if [past] "could" | "can"}] @-1.2
+  - vb[modal,stative,subjected,agree=subj1,form=v1,mood=v1] = v<استطاع>[3,s,act] subj[nom] ^action[!subjected] ->
+      action1[$subj=subj1,$aux={if [past] "could" | "can"}] @-1.2
+
+  - modality[form=v1,mood=v1] = v<أمكن>[3,s,act] -> {if [past] "could" | "can"} @-0.5
+  - modality[form=v1,mood=v1] = v<وجب|توجب|تعين|لزم>[3,s,act] -> {if [past] "had to" | if [inverted] "should" | "must"} @-0.5
+  - modality[form=v1,mood=v1] = v<انبغى>[3,s,act] -> "should" @-0.5
+  - modality[form=v1,mood=v1] = v<جاز>[3,s,act] -> "may" @-0.3
+  - modality[pres,ind] = "لا بد|لابد" "من"? -> {if [past] "had to" | "must"} @-1.5
+  - modality[pres,ind] = "من الممكن" -> "could" @-1
+  - personal[form=modality1,mood=modality1] = modality "على|ل"? -> modality1[^] @0
+  - personal[pres,ind] = "بإمكان|في إمكان|بوسع|في وسع|بمقدور|باستطاعة" -> {if [past] "could" | "can"} @-1.5
+  - personal[pres,ind] = "ب|في" n<إمكان|وسع|مقدور|استطاعة>[cons] -> {if [past] "could" | "can"} @-1.5
+  - personal[pres,ind] = prep<على> -> {if [past] "had to" | if [inverted|negated] "should" | "must"} @0.6
+
+  - vb[modal,stative,impersonal,agree=logical1,subjected=logical1,form=personal1,mood=personal1] = personal logical ^action[!subjected] ->
+      action1[$subj=($subj logical1),$aux=personal1[form=^,inverted=^,negated=^]] @-0.6
+  - vb[modal,stative,impersonal,form=modality1,mood=modality1] = modality "أن" ^vb[pres,!modal,!verbless] ->
+      vb1[$aux=modality1[form=^,inverted=^]] @-0.6
+
+  # With a verbal noun and no person, English has a passive.
+  - vb[modal,stative,impersonal,pass,linking,def,!suffixed,agree=logical1,subjected=logical1,form=modality1,mood=modality1] =
+      modality ^vb[vn,cons,!intr] logical -> vb1[$subj=($subj logical1),$aux=modality1[form=^]] @-0.6
+  - vb[modal,stative,impersonal,pass,linking,agree=logical1,subjected=logical1,form=modality1,mood=modality1] =
+      modality ^vb[vn,def] prep[governed=vb1] logical -> vb1[$subj=($subj logical1),$aux=modality1[form=^]] @-0.8
+  - vb[modal,stative,impersonal,subjected,form=modality1,mood=modality1] = modality ^vb[vn] -> vb1[$subj="you",$aux=modality1[form=^]] @0.4
+
+  # Wishes and invitations.
+  - vb[modal,stative,agree=v1,pres,ind] = v<ود>[pres,act] ^action[!subjected,agree=v1] -> action1[$aux="would",$adv="like to"] @-1.2
+  - vb[imp,2] = "هيا"? "دعنا|دعونا|هيا|هيا بنا" ^vb[pres,1,pl,!modal] -> "let's" vb1 @-2
+  - vb[imp,2] = sub<ل>[first] ^vb[pres,1,pl,!modal] -> "let's" vb1 @-0.5
+  - vb[imp,2] = "ف" sub<ل> ^vb[pres,1,pl,!modal] -> "let's" vb1 @-1
+  - vb[imp,2] = "دعني|دعيني|دعوني" ^vb[pres,1,s,!modal] -> "let me" vb1 @-2
+  - vb[imp,2] = "يرجى|الرجاء|برجاء|نرجو" ^action -> "please" action1 @-1.5
+  - vb[modal,pres,ind,inverted] = "هلا" ^vb[2,past|pres] -> vb1[$aux="could"] @-1.5

@@ -1,0 +1,85 @@
+# Noun phrases.
+#   nom  a noun with its genitive and adjectives. Its first template writes the English determiner, so that all others
+#        pass theirs in as $det, and what stands between determiner and noun as $adj.
+#   np   a whole noun phrase, or a pronoun
+from: ar
+marks:
+  nodet: written with no article
+  specific: written with "the" even if it is a mass noun
+  owned: has a determiner other than an article
+  modified: more than a bare noun
+  heavy: has words after its head in English
+  joined: a coordination
+  pronominal: a personal pronoun
+  proper: a name
+  inanimate: in a clause about one thing, so that a possessive is "its"
+  inanimates: in a clause about several things, so that a possessive is "their"
+templates:
+  - nom = ^n -> {if $det $det | if [nodet] | if [def,mass,!specific] | if [def] art<the> | if [s,!mass] art<a>}
+      {if [du,!suffixed] "two"} $adj n1
+  - np = ^nom[def|indef] -> nom1 @0
+
+  # Other words as nouns: a verbal noun, an adjective, an unknown word.
+  - n[mass,nonhuman] = ^v[vn] -> v1[ing] @1.2
+  - n[3,mass] = ^adj[def,pos] -> adj1 @3
+  - n[3,human] = ^adj[pl,m,pos] -> adj1 "people" @2.6
+  - n[nom|acc|gen,def|indef|cons,mass] = ^unk -> unk1 @0.5
+
+  # Adjectives come out in the reverse order, and those with a complement stay after the noun.
+  - nom[modified] = ^nom[def|indef,!heavy] ap[like=nom1,!heavy] -> nom1[$adj=($adj ap1),specific=ap1] @0
+  - nom[modified] = ^nom[def|indef,heavy] ap[like=nom1,!heavy] -> nom1[$adj=($adj ap1)] @0.3
+  - nom[modified,heavy] = ^nom[def|indef] ap[like=nom1,heavy] -> nom1 ap1 @0.3
+  - nom[modified] = ^nom[pl,def|indef] ap[pl,f,state=nom1,!heavy] -> nom1[$adj=($adj ap1)] @0.8
+  - nom[modified] = ^nom[def|indef] ap[state=nom1,!heavy] -> nom1[$adj=($adj ap1)] @2.4
+  - nom[modified] = ^nom[indef,s] adj<آخر>[like=nom1] -> {if [mass] nom1[$adj=($adj "other")] | nom1[$det="another"]} @-0.6
+  - nom[modified] = ^nom[indef,s] "ما" -> nom1[$det="some"] @1.2
+  - nom[modified] = ^nom[def,owned] adj<خاص>[like=nom1] -> nom1[$adj=("own" $adj)] @-0.3
+  - nom[modified,owned] = ^nom[def,!owned] adj<خاص>[like=nom1] "ب" owner -> nom1[$det=owner1] @-0.8
+  - nom[modified,heavy] = ^nom[def] adj<خاص|تابع>[like=nom1] "ب|ل" gen[!pronominal] -> nom1 "of" gen1 @-0.6
+  - nom[modified,heavy] = ^nom[def|indef] part<ذو|ذي|ذا|ذات|ذوي|ذوو|ذوات> gen -> nom1 "with" gen1[nodet] @-0.5
+
+  # Possessive suffixes.
+  - owner = pron[gen] -> {if pron1[3,s,f] and [inanimates] "their" | if pron1[3,s] and [inanimate] "its" | poss<his>[agree=pron1]} @0
+  - nom[def,owned,modified,!suffixed] = ^nom[cons,suffixed] owner -> nom1[$det=owner1[inanimate=^,inanimates=^]] @0
+
+  # The construct state: with 's for a person, as a compound for a kind of thing, and otherwise with "of".
+  - nom[def,owned,modified] = ^nom[cons,!suffixed] np[gen,def,s,human,!heavy,!pronominal] -> nom1[$det=(np1 "+'s")] @0.1
+  - nom[def,modified,heavy] = ^nom[cons,!suffixed] np[gen,def,!pronominal] ->
+      nom1[specific] "of" {if np1[pl,!proper,!heavy] np1[nodet] | np1[inanimate=^,inanimates=^]} @0.25
+  - nom[indef,modified,heavy] = ^nom[cons,!suffixed] np[gen,indef] -> nom1 "of" np1 @0.6
+  - nom[indef,modified] = ^nom[cons,!suffixed] n[gen,indef,!human] -> nom1[$adj=($adj n1[s])] @0.5
+  - nom[indef,modified,heavy] = ^nom<كوب|كأس|فنجان|زجاجة|قطعة|علبة|كيس|مجموعة|نوع|كمية|قارورة|شريحة|رغيف|زوج|كيلو|لتر|طبق>[cons]
+      nom[gen,indef] -> nom1 "of" nom2[nodet] @0.2
+
+  # Demonstratives.
+  - np[owned,modified] = dem[agree=nom1] ^nom[def,!owned] -> nom1[$det=dem1[number=nom1]] @-0.3
+  - np[owned,modified] = ^nom[def,modified,!owned] dem[agree=nom1] -> nom1[$det=dem1[number=nom1]] @1
+  - np[modified] = ^nom[def,owned] dem[agree=nom1] -> nom1 @1.2
+  - np[3,def,nom|acc|gen,owned] = ^dem -> dem1 @0.4
+
+  # Pronouns, reflexives and emphasis.
+  - np[def,pronominal] = ^pron -> pron1 @0
+  - np[m,def,nom|acc|gen,owned] = ^qpron -> qpron1 @0.1
+  - reflexive[agree=pron1] = "نفس|أنفس|ذات" pron[gen] -> qpron<himself>[agree=pron1,humanness=^] @-0.5
+  - np[3,s,f,def,acc|gen,owned] = reflexive -> reflexive1
+  - np[modified] = ^nom[def,!owned,!human] "نفس|ذات" pron[3,gen,agree=nom1] -> nom1[$det="the same"] @0
+  - np[modified,heavy] = ^np[def,proper|pronominal] reflexive[agree=np1] -> np1 reflexive1[humanness=np1] @0.6
+
+  # Prepositional phrases that belong to a noun. Most are left to the verb, where the order comes out the same.
+  - np[heavy,modified] = ^np[!pronominal,!joined] pp -> np1 pp1[inanimate=^,inanimates=^] @0.7
+  - np[heavy,modified] = ^np[!pronominal,!joined] pp[linked=np1] -> np1[specific] pp1[linked=np1,literal] @-0.1
+  - np[heavy,modified] = ^nom[indef] pp<من>[!proper] -> nom1 pp1[$prep="of",generic] @0.15
+  - np[heavy,modified] = ^nom[indef,human] pp<من>[proper] -> nom1 pp1 @0.15
+  - np[heavy,modified] = ^nom[def,modified,!human] pp<من>[!proper] -> nom1[specific] pp1[$prep="of"] @0.3
+  - np[heavy,modified] = ^nom[def,modified,!owned] pp<ل>[!purpose] -> nom1[specific] pp1[$prep="of"] @0.15
+
+  # Coordination. The gender is that of the first part.
+  - np[3,pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np[case=np1,state=np1] ->
+      np1[^,number=np1,state=np1] "and" np2[case=^,nodet=^] @0.35
+  - np[3,pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np ->
+      np1[case=^] "and" np2[case=^] @1.2
+  - np[3,pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np[joined,case=np1,state=np1] ->
+      np1[nodet=^] "," np2[nodet=^] @0.3
+  - np[joined,heavy,modified] = ^np[!joined] "أو|أم" np -> np1 "or" np2[case=^,nodet=^] @0.3
+  - np[joined,heavy,modified] = "إما" ^np[joined] -> "either" np1
+  - np[joined,heavy,modified] = "كل من" ^np[joined] -> "both" np1 @-1

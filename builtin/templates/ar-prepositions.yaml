@@ -1,0 +1,38 @@
+# Prepositional phrases (pp). The first template chooses the English preposition by what follows it; a verb or a noun
+# that knows better sets `literal` or `noprep`, or passes its own choice as $prep.
+from: ar
+marks:
+  literal: the preposition is the one that the lexicon gives
+  noprep: written without its preposition
+  generic: a definite Arabic plural that stands for its kind
+  purpose: ل with a verbal noun
+templates:
+  - pp[proper=np1] = ^prep np[gen,!pronominal] ->
+      {if [noprep] | if $prep $prep | if [literal] prep1
+      | if <في|ب> and np1[dated] "on" | if <في|ب|عند|على> and np1[hour] "at"
+      | if <في> and np1<يوم|جزيرة|طابق|طريق|جانب|رحلة|موقع|قائمة|صفحة> "on"
+      | if <في|ب> and np1<جامعة|مطار|محطة|حفلة|نهاية|بداية|وقت|لحظة|اجتماع|مؤتمر|سن|عمر|سرعة|سعر|معدل> "at"
+      | if <ب> and np1[place|language|month] "in" | if <ب> and np1<سيارة|قطار|حافلة|طائرة|بريد|دراجة> and np1[!modified] "by"
+      | if <منذ> and np1[time,indef] "for"
+      | prep1}
+      {if [generic] and np1[!heavy,!proper] np1[nodet]
+      | if <إلى|في|من|ل> and np1<مدرسة|عمل|سجن|فراش|نوم>[s,def,!modified] np1[nodet]
+      | if <ب> and np1<سيارة|قطار|حافلة|طائرة|بريد|دراجة>[!modified] np1[nodet]
+      | if np1[pl,nonhuman,modified,!heavy,!proper,!specific] np1[nodet]
+      | np1[acc,inanimate=^,inanimates=^]} @0
+
+  # A third person may resume the noun of a relative clause. After most prepositions it is more often a thing.
+  - pp[pronominal] = ^prep pron[gen,1|2] -> {if [noprep] | if $prep $prep | if <ل> and [!literal] "to" | prep1} pron1[acc] @0
+  - pp[pronominal,resumes] = ^prep pron[gen,3] -> {if [noprep] | if $prep $prep | if <ل> and [!literal] "to" | prep1}
+      {if [gap] | if [human] pron1[acc] | if <مع|ل|إلى|عند|لدى|ضد|من أجل|بدون|مثل> and [!inanimate] pron1[acc] | pron1[acc,nonhuman]} @0
+  - pp = ^prep<من|إلى|حتى|منذ|قبل|بعد|ل> adv[time] -> prep1 adv1 @0.5
+  - pp = ^prep<من|إلى> adv<هنا|هناك> -> prep1 adv1 @0
+  - pp = ^prep<بوصف|باعتبار|بصفة> pron[gen] np -> prep1 np1 @-1.5
+  - pp = ^prep<بين> pron[gen] "و" "بين" gen -> prep1 pron1[acc] "and" gen1 @-1
+  - pp = ^pp[!pronominal] "و" prep gen -> pp1 "and" prep1 gen1 @0.9
+
+  # Verbal nouns and clauses after a preposition.
+  - pp[purpose] = ^prep<ل|من أجل|بهدف|بغية|بغرض|لأجل> vp[vn] -> {if [noprep] vp1[ing] | vp1[base,infinitive]} @-0.7
+  - pp = ^prep vp[vn] -> {if [noprep] | if $prep $prep | if [literal] prep1 | if <ب|من خلال|عن طريق|عبر> "by" | if <أثناء|خلال> "while" | if <عند> "when" | prep1}
+      vp1[ing] @0.5
+  - pp = ^prep "أن" vp[pres,!subjected,!modal] -> {if [noprep] | prep1} vp1[ing] @0.8

@@ -1,0 +1,50 @@
+# Questions. A `query` is a direct question, which inverts, and an `indirect` one does not.
+#   asker  a question word or phrase; `argument` says that it is a subject or an object
+from: ar
+marks:
+  argument: a question word that stands for a noun phrase
+templates:
+  - query = part<هل> clause -> clause1[inverted] @-1
+  - query = part<أ>[question] clause -> clause1[inverted] @-0.8
+  - query = part<ألا|ألن>[question] clause -> {if part1<ألن> clause1[inverted,negated,modal] | clause1[inverted,negated]} @-0.8
+  - query = part<ألم>[question] clause -> clause1[inverted,negated,past] @-0.8
+  - query = clause[first,last,question] -> clause1[inverted] @-0.1
+  - query = part<هل> "سبق" "ل" pron[gen] "أن|و" clause -> clause1[inverted,pres,perfect] @-2.5
+  - query = part<هل> "سبق" "أن|و" clause -> clause1[inverted,pres,perfect] @-2.5
+  - query = "أليس كذلك" -> "right" @-3
+
+  - asker = wh<أين|متى|كيف|لماذا|لم|من أين|إلى أين|منذ متى|إلى متى|بكم|كم مرة|بماذا|بم|عم|عما> -> wh1 @0
+  - asker[argument,s,m] = wh<ماذا> -> wh1 @0
+  - asker[argument,s,m] = wh<ما|من> rel -> wh1 @-0.5
+  - asker[argument,s,m] = "مالذي" -> "what" @-0.5
+  - asker[argument,s,m] = wh<من>[question] -> wh1 @-0.6
+  - asker[argument,number=nom1,gender=nom1] = wh<أي|أية> nom -> wh1 nom1[nodet] @-0.2
+  - asker[argument,pl] = wh<كم> nom[indef,s,!mass] -> wh1 nom1[pl,nodet] @-0.5
+  - asker[argument,number=nom1] = wh<كم> "من|عدد" nom -> {if nom1[mass] "how much" nom1[nodet] | wh1 nom1[pl,nodet]} @-0.8
+  - asker = wh<كم> "من الوقت" -> "how long" @-2
+  - asker[argument,s] = wh<كم> -> "how much" @0.4
+  - asker = prep asker[argument] -> prep1 asker1 @0.2
+
+  - query = asker[question] clause -> asker1 clause1[inverted,gap] @-0.8
+  - query = asker[question,argument] vp[3,pres|past,!subjected,!verbless,gender=asker1] -> vp1[number=asker1,$subj=asker1] @-0.5
+  - query = asker[question,argument] vp[located] -> vp1[3,number=asker1,$subj=asker1] @-0.3
+  - query = asker[question,argument] prep<لدى|عند|مع> logical ->
+      asker1 do<do>[agree=logical1,pres] {if logical1[subjected] logical1 | pron<he>[agree=logical1,nom]} "have" @-1
+
+  # With no verb, the question word is the predicate.
+  - equated = asker -> asker1 @0
+  - equated = wh<ما|ماهو|ماهي> -> wh1 @0
+  - equated = wh<ما|من|أين|كم> pron[3,nom] -> wh1 @-0.3
+  - query = equated[question] subj[nom,def] -> equated1 be<be>[agree=subj1,pres] subj1 @-0.9
+  - query = equated[question] aux subj[nom,def] -> equated1 be<be>[agree=subj1,form=aux1] subj1 @-0.9
+  - query = equated[question] aux -> equated1 be<be>[agree=aux1,form=aux1] pron<he>[agree=aux1,nom] @-0.3
+  - query = wh<كم> "عمر" logical ->
+      "how old" be<be>[agree=logical1,pres] {if logical1[subjected] logical1 | pron<he>[agree=logical1,nom]} @-2.5
+  - query = "لمن"[question] subj -> "whose" be<be>[agree=subj1,pres] subj1 @-2
+  - query = "ماذا عن" gen -> "what about" gen1 @-2
+
+  - indirect = asker clause -> asker1 clause1[gap] @0
+  - indirect = asker[argument] vp[3,pres|past,!subjected,!verbless] -> vp1[number=asker1,$subj=asker1] @0.3
+  - indirect = equated subj[nom,def] -> equated1 subj1 be<be>[agree=subj1,pres] @0.6
+  - indirect = sub<ما إذا|عما إذا|فيما إذا> clause -> sub1 clause1[pres] @-0.3
+  - indirect = "كيفية" vp[vn] -> "how" vp1[base,infinitive] @-1

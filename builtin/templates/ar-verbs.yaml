@@ -1,0 +1,92 @@
+# The verb group.
+#   core  the word that carries the meaning: a verb, a verbal noun or the predicate of a verbless sentence
+#   vb    a core with its particles, its auxiliaries and a subject that follows it
+# The first vb template writes every English verb group. All others tell it what to write: by the form (pres, past, imp,
+# base, ing), by the marks below, and by the holes $subj, $aux (a modal) and $adv (an adverb before the main verb).
+from: ar
+marks:
+  negated: a negative verb
+  inverted: the English operator goes before the subject
+  modal: has a modal, which is "will" or "would" unless $aux holds another
+  perfect: takes "have"
+  linking: takes "be", as a predicate, a passive or a progressive does
+  infinitive: takes "to"
+  subjected: has its own subject
+templates:
+  - core = ^v[act] -> {if [pass] v1[pp] | if [linking] v1[ing] | v1} @0
+  - core = ^v[vn,def|cons] -> {if [pass] v1[pp] | v1} @0
+  - core[linking] = ^v[pass] -> v1[pp] @0
+
+  - vb = ^core ->
+      {if [ing|vn] $subj {if [negated] "not"} $adv {if [linking] "being"} core1[ing]
+      | if [base] $subj {if [negated] "not"} {if [infinitive] "to"} $adv {if [linking] "be"} core1
+      | if [imp] {if [negated] "do not"} $adv {if [linking] "be"} core1[base]
+      | if [modal] {if [!inverted] $subj} {if $aux $aux | if [past] "would" | "will"} {if [inverted] $subj} {if [negated] "not"} $adv
+        {if [perfect,linking] "have been" core1 | if [perfect] "have" core1[pp] | if [linking] "be" core1 | core1[base]}
+      | if [perfect] {if [!inverted] $subj} have<have>[agree=^,form=^] {if [inverted] $subj} {if [negated] "not"} $adv
+        {if [linking] "been"} core1[pp]
+      | if [linking] {if [!inverted] $subj} be<be>[agree=^,form=^] {if [inverted] $subj} {if [negated] "not"} $adv core1
+      | if [negated|inverted] {if [!inverted] $subj} do<do>[agree=^,form=^] {if [inverted] $subj} {if [negated] "not"} $adv core1[base]
+      | $subj $adv core1} @0
+
+  # A verb before its subject is singular, and is not always feminine when the subject is.
+  - vb[subjected,number=subj1,humanness=subj1,inanimate=subj1,inanimates=subj1] =
+      ^vb[3,s,pres|past,!subjected,!suffixed,!verbless] subj[nom,gender=vb1,!pronominal] -> vb1[agree=subj1,$subj=subj1] @0
+  - vb[subjected,number=subj1,humanness=subj1,inanimate=subj1,inanimates=subj1] =
+      ^vb[3,s,pres|past,!subjected,!suffixed,!verbless] subj[nom,!pronominal] -> vb1[agree=subj1,$subj=subj1] @2.2
+  - vb[subjected] = ^vb[pres|past,!subjected,!suffixed,!verbless] subj[nom,pronominal,agree=vb1] -> vb1[$subj=subj1] @1
+
+  # Particles of negation and tense.
+  - vb[negated] = part<لا> ^vb[pres,!negated,!verbless] -> vb1 @-0.3
+  - vb[negated,imp] = part<لا>[!question] ^vb[2,pres,juss,!negated,!subjected,!modal,!stative] -> vb1 @-0.5
+  - vb[negated,past,ind] = part<لم> ^vb[pres,!negated,!verbless] -> vb1 @-0.6
+  - vb[negated,modal,ind] = part<لن> ^vb[pres,!negated,!verbless] -> vb1 @-0.6
+  - vb[negated] = part<ما>[!question] ^vb[past,!negated,!verbless] -> vb1 @0.8
+  - vb[modal,ind] = part<س|سوف> ^vb[pres,!verbless,!modal] -> vb1 @-0.3
+  - vb = part<س|سوف> ^vb[pres,modal] -> vb1 @1
+  - vb[negated] = part<عدم> ^vb[vn,!negated] -> vb1 @-0.3
+  - vb = part<قد|لقد> ^vb[past,!verbless] -> vb1 @-0.4
+  - vb[modal] = part<قد> ^vb[pres,!modal,!verbless] -> vb1[$aux="may"] @-0.3
+  - vb = adv[freq] ^vb[pres|past,!verbless] -> vb1[$adv=adv1] @0
+
+  # كان gives its tense to a predicate, and with a verb makes the progressive, the pluperfect or "would".
+  - aux = ^v<كان>[act] -> @-0.5
+  - aux[negated,ind] = ^be<ليس> -> @-0.5
+  - vb[agree=aux1,form=aux1,mood=aux1,negated=aux1,!verbless] = aux ^vb[verbless,!subjected] -> vb1 @0
+  - vb[agree=subj1,form=aux1,mood=aux1,negated=aux1,subjected,!verbless] = aux[3,s] subj[nom,gender=aux1] ^vb[verbless,!subjected] -> vb1[$subj=subj1] @0
+  - vb[agree=subj1,form=aux1,mood=aux1,negated=aux1,subjected,!verbless] = aux[3,s] subj ^vb[verbless,!subjected] -> vb1[$subj=subj1] @1.8
+  - vb[form=aux1,mood=aux1,negated=aux1,!verbless] = aux[3,s] ^vb[verbless|impersonal] -> vb1 @0.1
+  - vb[form=aux1,mood=aux1] = aux[!negated] ^vb[pres,ind,agree=aux1,!verbless] ->
+      {if vb1[stative|modal|negated|linking] vb1 | if [negated] vb1 | vb1[linking]} @0
+  - vb[agree=subj1,form=aux1,mood=aux1,subjected,inanimate=subj1,inanimates=subj1] =
+      aux[3,s,!negated] subj[nom,gender=aux1] ^vb[pres,ind,agree=subj1,!verbless,!subjected] ->
+      {if vb1[stative|modal|negated|linking] vb1[$subj=subj1] | if [negated] vb1[$subj=subj1] | vb1[linking,$subj=subj1]} @0
+  - vb[perfect,form=aux1,mood=aux1] = aux[!negated] ^vb[past,agree=aux1,!verbless] -> vb1 @0.3
+  - vb[perfect,agree=subj1,form=aux1,mood=aux1,subjected] = aux[3,s,!negated] subj[nom,gender=aux1] ^vb[past,agree=subj1,!verbless,!subjected] ->
+      vb1[$subj=subj1] @0.2
+
+  # The sisters of كان that English says with an adverb: ما زال, لم يعد, كاد.
+  - still[pres,ind] = "ما|لا|لم" ^v<زال>[act] -> "still" @-1.5
+  - still[pres,ind,3,s,m] = "مازال|لازال|لايزال|مايزال" -> "still" @-1.5
+  - still[pres,ind,1|3,s,f] = "مازالت|لازالت|لاتزال|ماتزال" -> "still" @-1.5
+  - still[pres,ind,1,s] = "مازلت|لازلت" -> "still" @-1.5
+  - still[pres,ind] = "لم" ^v<عاد>[act,pres] -> "no longer" @-1.5
+  - still[past,ind] = ^v<كاد>[act] -> "almost" @-0.5
+  - vb[agree=still1,form=still1,!verbless] = still "أن"? ^vb[pres,!subjected,agree=still1] -> vb1[$adv=still1] @0
+  - vb[agree=subj1,form=still1,subjected,!verbless] = still[3,s] subj[nom] "أن"? ^vb[pres,!subjected,agree=subj1] -> vb1[$subj=subj1,$adv=still1] @0
+  - vb[form=still1,!verbless] = still[3,s] ^vb[pres,subjected|impersonal] -> vb1[$adv=still1] @0.1
+
+  # Light verbs with a verbal noun: تم makes a passive, and قام ب lends its tense.
+  - vb[pass,linking,def,agree=logical1,form=v1,mood=v1,subjected=logical1,!suffixed] = v<تم|جرى>[3,s,act] ^vb[vn,cons] logical ->
+      vb1[$subj=($subj logical1)] @-1.5
+  - vb[pass,linking,def,agree=logical1,form=v1,mood=v1,subjected=logical1] = v<تم|جرى>[3,s,act] ^vb[vn,def] prep[governed=vb1] logical ->
+      vb1[$subj=($subj logical1)] @-1.7
+  - vb[pass,linking,form=v1,mood=v1,nonhuman] = v<تم>[3,s,act] ^vb[vn,def] -> vb1 @0
+  - vb[agree=v1,form=v1,mood=v1] = v<قام>[act] "ب" ^vb[vn] -> vb1 @-1.2
+  - vb[agree=subj1,form=v1,mood=v1,subjected] = v<قام>[3,s,act] subj[nom] "ب" ^vb[vn] -> vb1[$subj=subj1] @-1.2
+  - vb[pass,linking,agree=v1,form=v1,mood=v1] = v<تعرض>[act] "ل" ^vb[vn,def,!intr] -> vb1 @-1
+  - vb[pass,linking,agree=subj1,form=v1,mood=v1,subjected] = v<تعرض>[3,s,act] subj[nom] "ل" ^vb[vn,def,!intr] -> vb1[$subj=subj1] @-1
+
+  # A genitive that is the English subject. A pronoun only gives its features, as the ending of a verb does.
+  - logical[agree=pron1] = pron[acc|gen] -> @0
+  - logical[agree=subj1,subjected,tsg=subj1,tpl=subj1] = subj[gen,!pronominal] -> subj1 @0
