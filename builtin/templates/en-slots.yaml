@@ -1,12 +1,11 @@
+# The slots that examples use, from English. docs/packs.md describes them.
 from: en
 templates:
-  - subj = n -> n1
-  - obj = n -> n1
-  - gen = n -> n1
-  - you = n -> n1
-  - your = n -> n1
-  - todo = n -> n1
-  - doing = n -> n1
-  - clause = n -> n1
-  - that = n -> n1
-  - n -> n1
+  - subj = ^np[!acc|gen] -> np1[nom] @0
+  - obj = ^np[!nom] -> np1[acc] @0
+  - gen = ^np[!nom] -> np1[gen] @0
+  - you = ^pron[2] -> pron1[gen] @0
+  - your = ^poss[2] -> poss1 @0
+  - todo = act[base,!gap] -> act1[gen] @0
+  - doing = act[ing,!gap] -> act1[gen] @0
+  - that = clause[!gap] -> clause1[anna] @0

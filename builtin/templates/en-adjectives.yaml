@@ -1,0 +1,59 @@
+# Adjective phrases (adjp), and what can follow a copula (pred), from English.
+from: en
+marks:
+  impersonal: an adjective whose true subject is the clause after it
+  verbless: the predicate follows a noun with no verb between
+templates:
+  - adjp = ^adj -> adj1
+  - adjp = ^ord -> ord1
+  - adjp = digits[nth] -> {if [def] "ال+"} digits1
+  - adjp = ^v[pp,!intr,!split] -> v1 @2.2
+  - adjp = ^v[ing,!split] -> v1 @3
+  - adjp = adv[grade] ^adjp[!heavy] -> adjp1 adv1 @0
+  - adjp = adv[!grade,!sentence,!time,!place,!approx] ^adjp[!heavy] -> adjp1 adv1 @1.6
+  - adjp = ^adjp[!heavy] "enough" -> adjp1 "بما فيه الكفاية" @0
+  - adjp = "non|not" "-"? ^adj[pos] -> "غير" adj1[gen] @2
+  - adjp[coord] = ^adjp[!heavy,!coord] ","? conj<and|or|but> adjp[!heavy] -> adjp1 conj1 adjp2[^] @0.3
+  - adjp = ^adjp[!heavy,!coord] "," adjp[coord,!heavy] -> adjp1 "و+" adjp2[^] @0.3
+
+  # Comparison.
+  - adjp[cmp] = "more" ^adj[pos] -> adj1 @-0.5
+  - adjp[sup] = "most" ^adj[pos] -> adj1 @-0.5
+  - adjp[cmp] = "less" ^adj[pos] -> adj1[pos] "بدرجة أقل" @0
+  - adjp[heavy] = ^adjp[cmp,!heavy] "than" np -> adjp1 "من" np1[gen] @-0.5
+  - adjp[heavy] = ^adjp[cmp,!heavy] "than" clause -> adjp1 "مما" clause1 @0
+  - adjp[heavy] = "as|so" ^adj[pos] "as" np -> adj1 "مثل" np1[gen] @-0.5
+  - adjp[heavy] = "as" ^adj[pos] "as possible" -> adj1 "قدر الإمكان" @-1
+  - np[3,s,m,def] = "the" ^adjp[sup,!heavy] -> adjp1[def] @0.8
+  - np[3,s,m,def,nonhuman] = "the" ^ord -> ord1[def] @0.8
+  - np[3,pl,m,def,human] = "the" ^adj[pos] -> adj1[def] @3.5
+
+  # Complements.
+  - adjp[heavy] = ^adjp[!heavy] pp[linked=adjp1] -> adjp1 pp1[linked=adjp1] @-0.6
+  - adjp[heavy] = ^adjp[!heavy] pp<of|to|for|with> -> adjp1 pp1 @0.8
+  - adjp[heavy] = ^adjp<able|unable|capable> "to" act[base] -> adjp1 "على" act1[gen,agree=^] @-0.8
+  - adjp[heavy] = ^adjp[!heavy] purpose -> adjp1 purpose1[agree=^] @0.3
+  - adjp[heavy] = ^adjp[that,!heavy] "that"? clause[!gap] -> adjp1 {if <sure|certain|aware|confident> "من أن" | "لأن"} clause1[anna] @0.2
+  - adjp[heavy] = "so" ^adj "that" clause[!gap] -> adj1 "لدرجة أن" clause1[anna] @-0.5
+
+  - pred = ^adjp -> adjp1[indef] @0
+  - pred[gender=np1,humanness=np1,neg=np1,def] = np[!pron,def,!bare] ->
+      {if [verbless] pron<هو>[nom,agree=^,3]} np1[case=^,gender=^] @0.3
+  - pred[gender=np1,humanness=np1,neg=np1] = np[!pron,indef] -> np1[case=^,gender=^] @0.2
+  - pred[gender=np1,humanness=np1,neg=np1] = np[!pron,bare] -> np1[case=^,gender=^,some] @0.7
+  - pred = np[pron] -> np1[nom] @1.5
+  - pred = pp[!gap] -> pp1 @0.3
+  - pred = adv[place|time] -> adv1 @0.5
+  - pred = adv -> adv1 @2.5
+  - pred = "that" clause[!gap] -> {if [verbless] "هو"} "أن" clause1[anna] @0.8
+  - pred = "to" act[base] -> {if [verbless] "هو"} act1 @1
+  - pred = "because" clause[!gap] -> "لأن" clause1[anna] @0.5
+  - pred = adv[freq] ^pred -> pred1 adv1 @0.3
+  - pred = adv[!freq,!grade,!approx] ^pred -> adv1 pred1 @1.5
+  - pred[neg] = "never" ^pred -> pred1 "أبدًا"
+
+  # "It is hard to say" is "of the hard to say".
+  - pred[impersonal] = adjp[!heavy] "to" act[base] -> "من" adjp1[def,m,s,gen] act1 @0
+  - pred[impersonal] = adjp[!heavy] "for" np "to" vp[base,!gap] ->
+      "من" adjp1[def,m,s,gen] "بالنسبة ل+" np1[gen] "أن" vp1[pres,sbjv,agree=np1] @0
+  - pred[impersonal] = adjp[!heavy] "that" clause[!gap] -> "من" adjp1[def,m,s,gen] "أن" clause1[anna] @0

@@ -1,0 +1,114 @@
+# Auxiliaries, "be" and "have", from English. An auxiliary's category says what follows it: auxbase an infinitive,
+# auxing and auxpp a participle, auxpass a passive one, and cop a predicate. It gets that as the hole $main and sets its
+# Arabic form, so that statements and questions share it.
+from: en
+marks:
+  exist: the subject is the "there" of "there is"
+  complex: the main verb has no verbal noun
+  epistemic: after "may", where the present of "be" is written
+  main: a clause that is no part of another
+templates:
+  # كان, which is not written in the plain present, and its negation ليس.
+  - kanastem = ^be -> {if [vso] v<كَانَ>[^,s] | v<كَانَ>[^]}
+  - kanastem = ^have -> v<كَانَ>[^,3,s,m] @0
+  - kana = ^kanastem ->
+      {if [imp,neg] "لا" kanastem1[pres,juss] | if [past,neg] "لم" kanastem1[pres,juss]
+      | if [fut,neg] "لن" kanastem1[pres,sbjv] | if [sbjv,neg] "لا" kanastem1[pres]
+      | if [fut] "س+" kanastem1[pres] | if [past|imp] kanastem1 | if [sbjv|juss] kanastem1[pres]
+      | if [vn] kanastem1[cons] | if [epistemic] kanastem1[pres]
+      | if [neg] and <have> "ليس" | if [neg,vso] be<ليس>[agree=^,s] | if [neg] be<ليس>[agree=^]}
+  - kana[neg] = ^kana[!neg] "not" -> kana1 @0
+
+  - cop = ^kana<be> ->
+      {if [exist,neg,pres,!fut,!sbjv,!epistemic] "لا يوجد" $main[nom,some]
+      | if [exist] kana1[3,s,m] "هناك" $main[nom,some]
+      | if [impersonal] kana1 $main
+      | if [pres,!neg,!fut,!sbjv,!epistemic,dropped,3,!question] and [main] "إن" pron<هو>[acc,agree=^] $main[agree=^,nom]
+      | if [pres,!neg,!fut,!sbjv,!epistemic,dropped] pron<هو>[nom,agree=^] $main[agree=^,nom]
+      | if [pres,!neg,!fut,!sbjv,!epistemic] $subj $main[agree=^,nom,verbless]
+      | kana1 $main[agree=^,acc]}
+  - vp[copular,gender=pred1,humanness=pred1,neg=pred1,impersonal=pred1] = ^cop pred -> cop1[$main=pred1] @0
+  - vp[copular,gap,stranded] = ^cop adjp[!heavy] prep[linked=adjp1] -> cop1[$main=adjp1[indef]] prep1[linked=adjp1] $gap[gen] @0.5
+  - vp[copular,gap] = ^cop -> cop1 @2.5
+  - vp[copular] = ^kana<be> "still" pred ->
+      {if [past] "كان"} "لا" {if [vso] v<زَالَ>[agree=^,s,pres,$subj=$subj] | v<زَالَ>[agree=^,pres]} pred1[agree=^,acc] @-0.5
+  - vp[copular] = ^kana<be> "no longer" pred ->
+      "لم" {if [vso] v<عَادَ>[agree=^,s,pres,juss,$subj=$subj] | v<عَادَ>[agree=^,pres,juss]} pred1[agree=^,acc] @-1
+
+  # Having is "with": لدي كتاب.
+  - owner = ^kana<have> ->
+      kana1 {if [nonhuman] "ل+" | "لدى"} {if $subj $subj[gen] | pron<هو>[gen,agree=^]}
+  - owner = ^owner "got" -> owner1 @-1
+  - vp[copular,neg=np1] = ^owner np[!nom,!pron] -> owner1 np1[nom,some] @0.3
+  - vp[copular] = ^owner np[!nom,pron] -> v<اِمْتَلَكَ>[^,pres] np1[acc] @0.8
+  - vp[copular,gap] = ^owner -> owner1 @1.5
+
+  - auxing = ^kana<be> -> {if [pres,!fut,!sbjv,!epistemic] $main[^,pres] | kana1 $main[agree=^,pres]}
+  - auxing = ^kana<be> "still" -> "لا" {if [vso] v<زَالَ>[agree=^,s,pres,$subj=$subj] | v<زَالَ>[agree=^,pres]} $main[agree=^,pres] @-0.5
+  - auxpass = ^be -> {if [pres|past] $main[^,form=^,pass] | $main[^,pres,pass]}
+  - auxpass = ^be "being" -> $main[^,pres,pass]
+  - auxpass = ^v<get> -> $main[^,form=^,pass] @0.5
+  - auxpp = ^have ->
+      {if [ing] "بعد أن" $main[^,past]
+      | if [past,!neg] $main[^,past]
+      | if [pres,main,dropped,!neg,!question,!fut,!sbjv,!epistemic] "لقد" $main[^,past]
+      | if [sbjv] v<كَانَ>[agree=^,pres,sbjv] "قد" $main[^,past,ind]
+      | $main[^,past,!fut]}
+
+  - auxbase = ^do -> $main[^,form=^]
+  - auxbase[pres] = ^modal<will|shall|would> -> {if [question,1] $main[^,pres] | $main[^,pres,fut]}
+  - auxbase = ^be "going to|about to" -> {if [past] v<كَانَ>[agree=^,past] $main[agree=^,pres,fut] | $main[^,pres,fut]} @-1.5
+  - auxbase[past] = "used to" -> {if [vso] v<كَانَ>[^,s,past] | v<كَانَ>[^,past]} $main[agree=^,pres] @-1
+  - auxbase[pres] = ^modal<may|might> ->
+      {if [question] "يمكن" {if [dropped] pron<هو>[acc,agree=^]} "أن" $main[^,pres,sbjv] | "قد" $main[^,pres,epistemic]}
+  - auxbase[pres] = ^modal<can|could> ->
+      {if <could> and [neg,human] "لم" {if [vso] v<اِسْتَطَاعَ>[^,s,pres,juss] | v<اِسْتَطَاعَ>[^,pres,juss]} "أن" $main[agree=^,pres,sbjv]
+      | {if [neg] "لا"} "يمكن"
+        {if [dropped,!complex] pron<هو>[acc,agree=^] $main[^,vn,!neg]
+        | if [dropped,human] pron<هو>[acc,agree=^] "أن" $main[^,pres,sbjv,!neg]
+        | if $subj and [human,!complex] "ل+" $subj[gen] $main[^,vn,!neg,!vso]
+        | "أن" $main[^,pres,sbjv,!neg]}}
+  - auxbase[pres] = ^modal<must|should> -> "يجب أن" $main[^,pres,sbjv,!fut]
+  - auxbase[pres] = "ought to|had better" -> "ينبغي أن" $main[^,pres,sbjv] @-0.5
+  - auxbase = ^have "got"? "to" ->
+      {if [past,neg] "لم يكن" | if [past] "كان" | if [neg] "لا يجب" | if [fut] "سيتعين" | "يجب"}
+      {if [dropped,human] "على" pron<هو>[gen,agree=^] | if [past] "يجب"} "أن" $main[^,pres,sbjv,!neg,!fut] @-0.5
+  - auxbase = ^be "supposed to" -> {if [past] "كان"} "من المفترض أن" $main[^,pres,sbjv] @-1.5
+  - vp[auxed,pres] = "would like|would love" "to" vp[base,!gap] -> v<وَدَّ>[^,pres] "أن" vp1[agree=^,pres,sbjv] @-1.5
+  - vp[auxed,pres] = "would like|would love" np[!nom] -> v<أَرَادَ>[^,pres] np1[acc,some] @-1
+  - vp[auxed,pres] = "would rather" vp[base,!gap] -> v<فَضَّلَ>[^,pres] "أن" vp1[agree=^,pres,sbjv] @-1.5
+  - vp[auxed] = "still" ^vp[pres,!auxed,!copular] ->
+      "لا" {if [vso] v<زَالَ>[agree=^,s,pres,$subj=$subj] | v<زَالَ>[agree=^,pres]} vp1[!vso] @-0.2
+  - vp[auxed] = "no longer" ^vp[pres|past,!copular] ->
+      "لم" {if [vso] v<عَادَ>[agree=^,s,pres,juss,$subj=$subj] | v<عَادَ>[agree=^,pres,juss]} vp1[pres,!vso] @-0.5
+
+  - auxbase[neg] = ^auxbase[!neg] "not" -> auxbase1 @0
+  - auxpp[neg] = ^auxpp[!neg] "not" -> auxpp1 @0
+  - auxpass[neg] = ^auxpass[!neg] "not" -> auxpass1 @0
+
+  - infinitive[complex] = ^vp[base,auxed|copular] -> vp1 @0
+  - infinitive = ^vp[base,!auxed,!copular] -> vp1 @0
+  - vp[auxed,gap=infinitive1,stranded=infinitive1,impersonal=infinitive1] = ^auxbase infinitive ->
+      auxbase1[complex=infinitive1,$main=infinitive1[$gap=$gap]] @0
+  - vp[auxed,gap=vp1,stranded=vp1] = ^auxing vp[ing] -> auxing1[$main=vp1[$gap=$gap]] @0
+  - vp[auxed,gap=vp1,stranded=vp1] = ^auxpp vp[pp] -> auxpp1[$main=vp1[$gap=$gap]] @0
+  - vp[auxed] = ^auxpass vp[pp,gap,!auxed,!copular] -> auxpass1[$main=vp1] @0.2
+
+  # Questions put the subject after the auxiliary.
+  - inverted[form=auxbase1,neg=auxbase1,gap=infinitive1,stranded=infinitive1] = auxbase[pres|past] subject infinitive ->
+      subject1[$pred=auxbase1[complex=infinitive1,$main=infinitive1[$gap=$gap]]] @0
+  - inverted[neg=auxing1,gap=vp1,stranded=vp1] = auxing[pres|past] subject[number=auxing1] vp[ing] ->
+      subject1[$pred=auxing1[$main=vp1[$gap=$gap]]] @0
+  - inverted[gap=vp1,stranded=vp1] = be[pres] subject "going to" vp[base] -> subject1[$pred=vp1[pres,fut,$gap=$gap]] @-1.2
+  - inverted[neg=auxpp1,gap=vp1,stranded=vp1] = auxpp[pres|past] subject[number=auxpp1] vp[pp] ->
+      subject1[$pred=auxpp1[$main=vp1[$gap=$gap]]] @0
+  - inverted[neg=auxpass1] = auxpass[pres|past] subject[number=auxpass1] vp[pp,gap,!auxed] -> subject1[$pred=auxpass1[$main=vp1]] @0.2
+  - inverted[neg=cop1] = cop[pres|past] subject[number=cop1] pred ->
+      {if subject1[loose] subject1[gender=pred1,$pred=cop1[impersonal=pred1,$main=pred1]] | subject1[$pred=cop1[$main=pred1]]} @0.1
+  - inverted[gap,stranded] = cop[pres|past] subject adjp[!heavy] prep[linked=adjp1] ->
+      subject1[$pred=cop1[$main=adjp1[indef]]] prep1[linked=adjp1] $gap[gen] @0.3
+  - inverted = ^inverted[!gap] adv[!approx] -> inverted1 adv1 @0.6
+  - inverted = ^inverted[!gap] pp -> inverted1 pp1 @0.6
+  - inverted[gap] = "would" subject "like" -> subject1[$pred=v<أَرَادَ>[pres]] @-1
+  - inverted[gap=vp1] = "would" subject "like to" vp[base] -> subject1[$pred=(v<وَدَّ>[pres] "أن" vp1[pres,sbjv])] @-1.5
+  - inverted = "would" subject "like" np[!nom] -> subject1[$pred=v<أَرَادَ>[pres]] np1[acc,some] @-1

@@ -1,0 +1,23 @@
+# Names, from English. A proper is a run of names, with any title.
+from: en
+templates:
+  - proper = ^name -> name1
+  - proper[human] = ^name[human|nonhuman,!place,!month,!weekday,!language] proper[!place,!month,!weekday,!language] -> name1 proper1 @0.2
+  - proper[human] = ^name[unknown] proper[!month,!weekday] -> name1 proper1 @0.2
+  - proper = name[place] ^proper[unknown] -> name1 proper1 @1
+  - proper[human,gender=n1] = n[title,s] ^proper[!place] -> n1[def,case=^,gender=proper1] proper1 @-0.3
+  - proper = ^proper[!month] digits[!year] -> proper1 digits1 @2
+  - proper = ^proper "&" proper -> proper1 "و+" proper2 @0.2
+  - proper = ^proper sym -> proper1 sym1 @1.5
+  - np[def] = ^proper -> proper1
+  - np[def] = "the" ^proper[the] -> proper1 @0
+  - np[def] = "the" ^proper[!the] -> proper1 @1.2
+  - np[def] = adjp[!heavy] ^proper -> proper1 adjp1[agree=proper1,def] @2
+  - np[def] = "the" adjp[!heavy] ^proper -> proper1 adjp1[agree=proper1,def] @1.5
+  # A description before a name: "the Dutch painter Vermeer", "my friend Layla".
+  - np[def] = "the"? nbar[human,s] ^proper[!place] -> nbar1[def,case=^,gender=proper1] proper1 @0.8
+  - np[def] = poss nbar[human,s] ^proper[!place] -> nbar1[cons,case=^,gender=proper1,$owner=poss1] proper1 @0.6
+  - np[def] = "the" ^nbar[nonhuman,s] proper -> nbar1[cons,$owner=proper1] @2.2
+  - np[def] = ^nbar[nonhuman,s,cap] proper -> nbar1[cons,$owner=proper1] @1.2
+  - np[def] = ^proper "of" np -> proper1 "من" np1[gen] @1.5
+  - np[def] = ^proper[place] "," proper[place] -> proper1 "،" proper2 @1.5

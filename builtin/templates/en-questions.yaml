@@ -1,0 +1,61 @@
+# Questions, direct (query) and embedded (whclause), from English.
+from: en
+marks:
+  manner: a question word that is no noun phrase
+templates:
+  - query = inverted[!gap] -> {if inverted1[neg] "أ+" | "هل"} inverted1 @0
+  - query = wh[manner] inverted[!gap] -> wh1 inverted1 @-0.3
+  - query = "where" inverted[!gap] "from" -> "من أين" inverted1 @-0.5
+  - query = "where" be np "from" -> "من أين" np1[nom] @-1
+  - query = wh[manner] be np[!acc|gen] -> wh1 {if be1[past] v<كَانَ>[past,agree=np1,s] {if np1[!pron] np1[nom]} | np1[nom]} @-0.3
+
+  # A questioned object, which leaves a suffix behind only after a preposition.
+  - whnp = ^wh[!manner] -> wh1 @0
+  - whnp[agree=nom1] = "which|what" nom -> "أي" nom1[gen,indef] @0
+  - whnp[agree=nom1] = "how many" nom[pl] -> "كم" nom1[s,acc,indef] @-0.5
+  - whnp[agree=nom1] = "how much" nom -> "كم من" nom1[gen,def] @-0.5
+  - whnp = "what kind of|what type of|what sort of" nom -> "أي نوع من" nom1[gen,def] @-1
+  - whnp[agree=nom1] = "whose" nom -> nom1[cons,$owner="من"] @0
+  - query = whnp inverted[gap] ->
+      {if inverted1[!stranded] whnp1 inverted1
+      | if whnp1<what> "ما الذي" inverted1[$gap=pron<هو>[3,s,m]]
+      | if whnp1<who|whom> "من الذي" inverted1[$gap=pron<هو>[3,s,m]]
+      | whnp1 inverted1[$gap=pron<هو>[3,s,m,agree=whnp1]]} @-0.3
+  - query = prep whnp inverted[!gap] -> prep1 whnp1 inverted1 @0
+  - query = whnp vp[pres|past,!gap] -> {if whnp1<what> and vp1[copular] "ما" | whnp1} vp1[3,agree=whnp1] @0.3
+  - query = wh<what|who|which|how much> be np[!acc|gen] ->
+      {if wh1<what|which> "ما" | wh1}
+      {if be1[past] v<كَانَ>[past,agree=np1,s] | if np1[!pron,!loose] and wh1<what|who|which> pron<هو>[nom,agree=np1]} np1[nom] @-0.5
+  - query = "how" adj be np -> "إلى أي مدى" np1[nom] adj1[agree=np1,indef] @0.3
+  - query = "how many" nom[pl] be "there"? pp? -> "كم عدد" nom1[gen,def] pp1 @-0.8
+  - query = "whose" nbar be np[loose] -> "لمن" dem<هذا>[agree=nbar1] nbar1[def] @-1
+  - query = "why not" vp[base,!gap] -> "لماذا لا" vp1[pres,2] @-0.5
+
+  # A tag is the same after any statement.
+  - tag = be -> @0
+  - tag = do -> @0
+  - tag = have -> @0
+  - tag = modal -> @0
+  - chunk = "," tag "not"? pron[last,question] -> "،" "أليس كذلك" @-4
+  - chunk = "," tag "not"? "there"[last,question] -> "،" "أليس كذلك" @-4
+  - chunk = "," "right"[last,question] -> "،" "أليس كذلك" @-4
+
+  # Exclamations.
+  - chunk = "what"[first,!question] "a|an" nom[last] -> "يا ل+" pron<هو>[gen,agree=nom1] "من" nom1[gen,indef] @-1
+  - chunk = "how"[first,!question] adj np be[last] -> "كم" np1[nom] adj1[agree=np1,indef] @-1
+
+  - whclause = wh[manner] clause[!gap] -> wh1 clause1 @0
+  - whclause = wh[manner] np be -> wh1 {if be1[past] v<كَانَ>[past,agree=np1,s]} np1[nom] @0.2
+  - whclause = "whether|if" clause[!gap] -> "ما إذا" {if clause1[copular] clause1[past] | "كان" clause1} @0.3
+  - whclause = "how to" act[base,!gap] -> "كيفية" act1[gen] @-0.5
+  - whclause = wh[manner] "to" vp[base,!gap] -> wh1 vp1[pres,agree=^] @0
+  - whclause = whnp "to" vp[base,gap] -> whnp1 vp1[pres,agree=^] @0
+  - whclause = whnp clause[gap] -> whnp1 clause1 @0.4
+  - whclause = whnp vp[pres|past,!gap] -> whnp1 vp1[3,agree=whnp1] @0.6
+  - whclause = wh<who|what> np be -> {if wh1<what> "ما" | wh1} {if np1[!pron] pron<هو>[nom,agree=np1]} np1[nom] @0.2
+
+  # Free relatives.
+  - np[3,s,m,def,nonhuman,heavy] = "what|whatever" clause[gap] -> "ما" clause1[$gap=pron<هو>[3,s,m]] @0.2
+  - np[3,s,m,def,nonhuman,heavy] = "what|whatever" vp[pres|past,!gap] -> "ما" vp1[3,s,m] @0.5
+  - np[3,s,m,def,nonhuman,heavy] = "all|everything" "that"? clause[gap] -> "كل ما" clause1[$gap=pron<هو>[3,s,m]] @0
+  - np[3,s,m,def,human,heavy] = "whoever" vp[pres|past,!gap] -> "كل من" vp1[3,s,m] @0.3

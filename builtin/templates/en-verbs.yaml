@@ -1,0 +1,126 @@
+# Verbs with their complements and adjuncts (vp), from English. The clause sets tense and agreement from outside, and
+# passes the subject in as $subj. A vp with a gap lacks an object, for which a relative clause passes a pronoun as $gap.
+from: en
+marks:
+  neg: negated
+  fut: future
+  vso: the subject follows, so the verb is singular
+  dropped: the subject is a pronoun that only the verb shows
+  gap: lacks an object
+  stranded: the missing object is a preposition's
+  auxed: starts with an auxiliary
+  copular: its verb is "be" or "have", which have no verbal noun to speak of
+  label: a verb with a bare object, as on a button
+costs:
+  v[split]: 0.3
+templates:
+  - stem = ^v -> {if [vso] v1[s] | v1}
+  - tensed = ^stem ->
+      {if [vn,neg] "عدم"}
+      {if [vn,cons] stem1[act] | if [vn] stem1[def,act]
+      | if [imp,neg] "لا" stem1[pres,juss]
+      | if [past,neg] "لم" stem1[pres,juss]
+      | if [fut,neg] "لن" stem1[pres,sbjv]
+      | if [neg] "لا" stem1[pres]
+      | if [fut] "س+" stem1[pres]
+      | stem1}
+  # The verb places its object: after its preposition, as the genitive of its verbal noun, or as a suffix.
+  - verb = ^tensed ->
+      {if $obj and [governs] tensed1 tensed1.prep $obj[gen]
+      | if $obj and [vn] tensed1[cons,$owner=$obj[gen]] $adv
+      | if $obj and [pron] tensed1[$suffix=$obj[acc]] $subj $adv
+      | if $obj and [stative] tensed1 $obj[acc]
+      | if $obj tensed1 $obj[acc,object]
+      | if [pass,governs] tensed1[3,s,m] tensed1.prep {if $subj $subj[gen] | pron<هو>[gen,agree=^]}
+      | tensed1}
+
+  - vp = ^verb[intr,!split] -> verb1 @0
+  - vp = ^verb[!intr,!split] -> verb1 @1.3
+  - vp[neg=np1] = ^verb[!intr,!split] np[!nom] -> verb1[pron=np1,$obj=np1] @0
+  - vp[neg=np1] = ^verb[intr,!split] np[!nom] -> verb1[pron=np1,$obj=np1] @4
+  - vp[neg=np1] = ^verb[split] np[!nom,!heavy] part[governed=verb1] -> verb1[pron=np1,$obj=np1] @-1.5
+  - vp[label] = ^verb[base,!intr,!split,first,unstopped] np[bare] -> verb1[$obj=np1] @-1
+  - vp[gap] = ^verb[!intr,!split,!governs] -> {if $gap verb1[pron,$obj=$gap] | verb1} @0.2
+  - vp[gap,stranded] = ^verb[!split,governs] -> {if $gap verb1[pron,$obj=$gap] | verb1} @0.2
+
+  # Two objects, and an object with its complement.
+  - vp[neg=np2] = ^verb[ditr,!split] np[!nom,!heavy,human] np[!pron] ->
+      verb1[pron=np1,$obj=np1] {if <tell|inform> "ب+" np2[gen] | np2[acc,object]} @0.2
+  - vp[neg=np2] = ^verb[ditr,!split] np[!nom,!heavy] np[!pron] -> verb1[pron=np1,$obj=np1] np2[acc,some] @1.5
+  - vp = ^verb[!ditr,!intr,!split] np[pron,!nom,human] np[!pron] -> verb1[$obj=np2] "ل+" np1[gen] @2.2
+  - vp[gap] = ^verb[ditr,!split] np[!nom,!heavy] -> verb1[pron=np1,$obj=np1] $gap[acc] @1
+  - vp = ^verb<make|keep|find|leave|consider|get|call|declare|render|drive>[!intr,!split] np[!nom,!heavy] adjp ->
+      verb1[pron=np1,$obj=np1] adjp1[agree=np1,acc,indef] @0.1
+  - vp[neg=pred1] = ^verb[copula] pred[!impersonal] -> verb1 pred1[agree=^,acc] @0
+  - vp = ^verb<feel> adjp -> verb1 "بأن" pron<هو>[acc,agree=^] adjp1[agree=^,nom,indef] @0.2
+  - vp = ^verb[!copula,!split] adjp[!heavy] -> verb1 adjp1[agree=^,acc,indef] @3.5
+
+  # Clauses as objects. Only "say" is followed by إن.
+  - thatclause = "that" ^clause -> clause1[anna] @0
+  - thatclause = ^clause -> clause1[anna] @0.5
+  - vp[gap=thatclause1] = ^verb[that,!split] thatclause -> verb1 {if <say> "إن" | "أن"} thatclause1[$gap=$gap] @0
+  - vp = ^verb[!that,!split] "that" clause[!gap] -> verb1 "أن" clause1[anna] @1.5
+  - vp = ^verb[that|ditr,!split] np[!nom,!heavy,human] thatclause[!gap] -> verb1[pron=np1,$obj=np1] "أن" thatclause1 @0.4
+  - vp = ^verb<hope|suggest|recommend|request|demand> "that"? clause[!gap,!past] -> verb1 "أن" clause1[pres,sbjv,!fut] @-0.3
+  - vp = ^verb[!split] whclause -> verb1 whclause1[agree=^] @0.5
+  - vp = ^verb[that|ditr,!split] np[!nom,!heavy] whclause -> verb1[pron=np1,$obj=np1] whclause1[agree=np1] @0.3
+
+  # Infinitives. An act is a verbal noun phrase or, where there is none, أن with the subjunctive.
+  - act = ^vp[base|ing] -> {if [auxed|copular] "أن" vp1[pres,sbjv] | vp1[vn]} @0
+  - purpose = "to|in order to|so as to" ^vp[base,!gap] -> {if [auxed|copular] "لكي" vp1[pres,sbjv] | "ل+" vp1[vn,gen]}
+  - purpose = "to" ^vp[base,gap,!auxed] -> "ل+" vp1[vn,gen] @1
+  - np[3,s,m,def,nonhuman] = act[ing,!gap] -> act1[case=^] @1.3
+  - vp[gap=vp1,stranded=vp1] = ^verb[inf,!split] "not"? "to" vp[base] ->
+      {if <begin|start|continue> verb1 "في" vp1[vn,gen,$gap=$gap]
+      | if [governs,!stative] and vp1[!auxed,!copular] verb1 verb1.prep vp1[vn,gen,$gap=$gap]
+      | verb1 verb1.prep "أن" vp1[pres,sbjv,agree=^,$gap=$gap]} @-0.4
+  - vp[gap=vp1,stranded=vp1] = ^verb[objinf,!split] np[!nom,!heavy] "to" vp[base] ->
+      verb1[pron=np1,$obj=np1]
+      {if <help|encourage|force|urge|compel> and vp1[!auxed,!copular] "على" vp1[vn,gen,$gap=$gap]
+      | if <allow|permit|advise> and vp1[!auxed,!copular] "ب+" vp1[vn,gen,$gap=$gap]
+      | "أن" vp1[pres,sbjv,agree=np1,$gap=$gap]} @-0.4
+  - vp = ^verb[objinf,!split] np[!nom,!heavy] "not to" vp[base,!gap] -> verb1[pron=np1,$obj=np1] "أن" vp1[pres,sbjv,neg,agree=np1] @-0.4
+  - vp[gap] = ^verb[objinf,!split] "to" vp[base,!gap] -> verb1[$obj=$gap] "أن" vp1[pres,sbjv,agree=^] @0.6
+  - vp[gap=vp1] = ^verb<make|let|help|see|hear|watch>[!intr] np[!nom,!heavy] vp[base] ->
+      verb1[pron=np1,$obj=np1]
+      {if <help> "على" vp1[vn,gen,$gap=$gap] | if [governs] "بأن" vp1[pres,sbjv,agree=np1,$gap=$gap] | vp1[pres,agree=np1,$gap=$gap]} @0.1
+  - vp = ^verb<help> act[base,!gap] -> verb1 "على" act1[gen] @0.3
+  - vp = ^verb<see|hear|watch|find|catch|keep|leave>[!intr] np[!nom,!heavy] vp[ing,!gap] ->
+      verb1[pron=np1,$obj=np1] vp1[pres,agree=np1] @0.1
+  - vp[gap=act1] = ^verb[ger,!split] act[ing] ->
+      verb1 {if <stop|quit> and [intr] "عن" | if <start|begin> "في" | verb1.prep} act1[agree=^,$gap=$gap] @0
+  - vp = ^verb<keep>[copula] vp[ing,!gap] -> verb1 vp1[pres,agree=^] @-0.3
+
+  # Adjuncts.
+  - pp = ^prep np[!nom] ->
+      {if <with> and np1[nonhuman,!pron] "ب+" | if <on> and np1[time] "في" | if <by> and np1[human] "من قبل"
+      | if <by> and np1[time] "بحلول" | if <over> and np1[time] "على مدى" | if <within> and np1[time] "في غضون" | prep1}
+      {if <as|without> np1[gen,some] | np1[gen]} @0
+  - pp = ^prep<from|until|since|for|by|before> adv[time|place] -> prep1 adv1 @0.5
+  - pp = ^prep<about|of|on|to> whclause -> prep1 whclause1 @0.8
+  - pp = ^pp[!coord] conj<and|or> pp -> pp1 conj1 pp2 @1
+  - vp = ^vp[!auxed] pp -> vp1 pp1 @0.3
+  - vp = ^vp[!auxed] pp[linked=vp1] -> vp1 pp1[linked=vp1] @-0.6
+  - vp[gap,stranded] = ^vp[!auxed,!gap] prep -> vp1 prep1 $gap[gen] @1.5
+  - vp[gap,stranded] = ^vp[!auxed,!gap] prep[linked=vp1] -> vp1 prep1[linked=vp1] $gap[gen] @0.7
+  - vp = ^vp[!auxed] adv[!approx,!sentence] -> vp1 adv1 @0.3
+  - vp = ^vp[!auxed] purpose -> vp1 purpose1[agree=^] @0.7
+  - vp = ^vp[!auxed] "by" qpron<himself> -> vp1 "بمفرد+" pron<هو>[gen,agree=qpron1] @-0.5
+  - vp = ^vp[!auxed] "alone" -> vp1 "وحد+" pron<هو>[gen,agree=^] @0
+  - vp = ^vp[!auxed] qpron<himself> -> vp1 "ب+" n<نفس>[cons,number=qpron1] pron<هو>[gen,agree=qpron1] @1.8
+  - vp = ^vp[!auxed] part<up|down|out|off|over|around|back|away|on|in|along> -> vp1 {if part1<back|away> part1} @3
+  - vp = adv[freq] ^vp -> {if [auxed|copular] vp1 adv1 | vp1[$adv=adv1]} @0.1
+  - vp = adv[!freq,!approx,!place] ^vp -> {if [auxed|copular] vp1 adv1 | vp1[$adv=adv1]} @1
+  - vp[neg] = "never" ^vp -> vp1 {if [past] "قط" | "أبدًا"} @0
+  - vp[neg] = "not" ^vp[base|ing|pp] -> vp1 @1.2
+  - vp = "just" ^vp[past|pp] -> vp1 "للتو" @0
+  - adv = adv[grade] ^adv[!approx,!sentence,!grade] -> adv2 adv1 @0.2
+  - adv = "more" ^adv[!approx,!sentence,!grade] -> adv1 "أكثر" @0.2
+  - adv = "as" ^adv[!grade] "as possible" -> adv1 "قدر الإمكان" @-0.5
+  - adv = ^adv[!approx,!coord] "and" adv[!approx,!freq,!sentence] -> adv1 "و+" adv2 @1.2
+
+  # Coordination. The subject comes only after the first verb.
+  - vp[coord] = ^vp[!coord] ","? conj<and|or> vp[form=vp1,gap=vp1] -> vp1 conj1 vp2[^,!vso,!dropped] @0.6
+  - vp[coord,auxed] = ^vp[pres|past,!coord,!gap] ","? conj<and|or> vp[pres|past,!gap] -> vp1 conj1 vp2[agree=^] @1.2
+  - vp[coord,auxed] = ^vp[pres|past,!coord,!gap] ","? "but" vp[pres|past,!gap] -> vp1 "لكن" pron<هو>[acc,agree=^] vp2[agree=^] @0.8
+  - vp[coord] = ^vp[!coord] "," vp[coord,form=vp1,gap=vp1] -> vp1 "و+" vp2[^,!vso,!dropped] @0.8
