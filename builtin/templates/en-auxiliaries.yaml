@@ -40,7 +40,7 @@ templates:
       kana1 {if [nonhuman] "ل+" | "لدى"} {if $subj $subj[gen] | pron<هو>[gen,agree=^]}
   - owner = ^owner "got" -> owner1 @-1
   - vp[copular,neg=np1] = ^owner np[!nom,!pron] -> owner1 np1[nom,some] @0.3
-  - vp[copular] = ^owner np[!nom,pron] -> v<اِمْتَلَكَ>[^,pres] np1[acc] @0.8
+  - vp[copular] = ^owner<have> np[!nom,pron] -> v<اِمْتَلَكَ>[^,pres] np1[acc] @0.8
   - vp[copular,gap] = ^owner -> owner1 @1.5
 
   - auxing = ^kana<be> -> {if [pres,!fut,!sbjv,!epistemic] $main[^,pres] | kana1 $main[agree=^,pres]}

@@ -18,7 +18,7 @@ templates:
 
   # One follows its noun, two is the dual, three to ten govern a plural, and the rest a singular.
   - nom[counted] = "one" ^nom[s,!counted] -> nom1 adj<واحد>[like=^] @0
-  - nom[counted,du] = "two" ^nom[pl,!counted] -> nom1 @-0.2
+  - nom[counted,du|pl] = "two" ^nom[pl,!counted] -> nom1 @-0.2
   - nom[counted] = count ^nom[!counted] ->
       {if [def|cons] and count1[few] nom1 "ال+" count1[gender=nom1,case=^]
       | if [cons] nom1 "ال+" count1[gender=nom1,case=^]

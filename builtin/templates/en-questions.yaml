@@ -28,16 +28,16 @@ templates:
       {if be1[past] v<كَانَ>[past,agree=np1,s] | if np1[!pron,!loose] and wh1<what|who|which> pron<هو>[nom,agree=np1]} np1[nom] @-0.5
   - query = "how" adj be np -> "إلى أي مدى" np1[nom] adj1[agree=np1,indef] @0.3
   - query = "how many" nom[pl] be "there"? pp? -> "كم عدد" nom1[gen,def] pp1 @-0.8
-  - query = "whose" nbar be np[loose] -> "لمن" dem<هذا>[agree=nbar1] nbar1[def] @-1
+  - query = "whose" nbar be dem -> "لمن" dem1[agree=nbar1] nbar1[def] @-1
   - query = "why not" vp[base,!gap] -> "لماذا لا" vp1[pres,2] @-0.5
 
   # A tag is the same after any statement.
-  - tag = be -> @0
-  - tag = do -> @0
-  - tag = have -> @0
-  - tag = modal -> @0
-  - chunk = "," tag "not"? pron[last,question] -> "،" "أليس كذلك" @-4
-  - chunk = "," tag "not"? "there"[last,question] -> "،" "أليس كذلك" @-4
+  - tag = be "not"? -> "أليس كذلك"
+  - tag = do "not"? -> "أليس كذلك"
+  - tag = have "not"? -> "أليس كذلك"
+  - tag = modal "not"? -> "أليس كذلك"
+  - chunk = "," tag pron[last,question] -> "،" tag1 @-4
+  - chunk = "," tag "there"[last,question] -> "،" tag1 @-4
   - chunk = "," "right"[last,question] -> "،" "أليس كذلك" @-4
 
   # Exclamations.
