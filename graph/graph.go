@@ -3,6 +3,7 @@
 package graph
 
 import (
+	"math"
 	"slices"
 
 	"github.com/qalib-mt/qalib/chunks"
@@ -36,14 +37,15 @@ func (g *Graph) Merged() *Graph {
 
 func (g *Graph) last() int { return len(g.leaving) - 1 }
 
-// CountPaths returns how many paths there are, with repeated rows counted as one. The count is exact up to 2^53.
+// CountPaths returns how many paths there are, with repeated rows counted as one. The count is exact up to 2^53,
+// and always finite.
 func (g *Graph) CountPaths() float64 {
 	counts := make([]float64, len(g.leaving))
 	counts[g.last()] = 1
 	for node := g.last() - 1; node >= 0; node-- {
 		for _, r := range g.leaving[node] {
 			if r.Status == chunks.Kept {
-				counts[node] += counts[r.To]
+				counts[node] = min(counts[node]+counts[r.To], math.MaxFloat64)
 			}
 		}
 	}
