@@ -87,6 +87,9 @@ func (g *Grammar) exampleTemplate(header, source, target string) (*Template, err
 	if header == "" {
 		header = topName
 	}
+	if patternStart(header+"=") != len(header)+1 {
+		return nil, fmt.Errorf("the kind %q is not a class or a category, with any brackets", header)
+	}
 	var slots []string // as the example names them
 	names, counts := map[string]string{}, map[string]int{}
 	pattern := gap

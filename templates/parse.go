@@ -136,6 +136,9 @@ func (p *parser) item(name string) Item {
 			}
 			item.Spellings = append(item.Spellings, words)
 		}
+		if p.sees("<") {
+			p.fail("a quoted word has no lemma; write a class before <>")
+		}
 	} else {
 		item.Symbol = p.grammar.symbol(p.category())
 		if item.Symbol == Top {
@@ -144,6 +147,9 @@ func (p *parser) item(name string) Item {
 		item.Test.Lemmas = p.lemmas()
 	}
 	p.list(func() { p.condition(&item.Test, &item.Relations) })
+	if item.Symbol == Literal && (item.Relations != nil || !item.Test.placeOnly()) {
+		p.fail("a quoted word can be tested only for its place, as by first, last or question")
+	}
 	item.Optional = p.takes("?")
 	return item
 }

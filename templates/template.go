@@ -92,6 +92,15 @@ func (t *Test) Holds(tag *lexicon.Tag, lemma string) bool {
 	return len(t.Lemmas) == 0 || slices.Contains(t.Lemmas, lemma)
 }
 
+// placeOnly reports whether the test asks only for marks that a span has from its place.
+func (t *Test) placeOnly() bool {
+	marks := t.Marks.Or(t.NoMarks)
+	for _, m := range t.AnyMarks {
+		marks = marks.Or(m)
+	}
+	return t.Values == nil && t.Denied == nil && marks.Without(lexicon.AllPlaceMarks).Empty()
+}
+
 // Narrow removes, from features that pass the test, the values that it rules out.
 func (t *Test) Narrow(f lexicon.Features) lexicon.Features {
 	for _, values := range t.Values {
