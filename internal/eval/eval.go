@@ -21,6 +21,8 @@ import (
 // Pair is a text in both languages, indexed by language.
 type Pair [2]string
 
+var headers = []string{"english arabic", "arabic english", "en ar", "ar en", "source target"}
+
 // ReadPairs reads a file of two columns with a tab between. Their script tells which is English.
 func ReadPairs(name string) ([]Pair, error) {
 	data, err := os.ReadFile(name)
@@ -37,10 +39,13 @@ func ReadPairs(name string) ([]Pair, error) {
 		if len(row) != 2 {
 			return nil, fmt.Errorf("%s:%d: found %d columns; expected English, a tab, and Arabic", name, line, len(row))
 		}
+		if row[0] == "" {
+			return nil, fmt.Errorf("%s:%d: the first column is empty", name, line)
+		}
 		if lexicon.LanguageOf(row[0]) == lexicon.Arabic {
 			swapped++
 		}
-		if isHeader := pairs == nil && strings.Contains("english arabic english", strings.ToLower(row[0]+" "+row[1])); !isHeader {
+		if pairs != nil || !slices.Contains(headers, strings.ToLower(row[0]+" "+row[1])) {
 			pairs = append(pairs, Pair(row))
 		}
 	}
