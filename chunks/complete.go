@@ -97,7 +97,7 @@ func export(t *templates.Template, tag lexicon.Tag, parts []*Chunk) lexicon.Tag 
 func variant(t *templates.Template, parts []*Chunk) uint32 {
 	var sum uint32
 	if t.Example {
-		sum = uint32(t.Order) << 16
+		sum = scatter(-2 - t.Order) // apart from the entries, which count up from 0
 	}
 	for _, part := range parts {
 		if part != nil {
@@ -105,4 +105,11 @@ func variant(t *templates.Template, parts []*Chunk) uint32 {
 		}
 	}
 	return sum
+}
+
+// scatter maps numbers to hashes whose sums seldom collide.
+func scatter(n int) uint32 {
+	const golden = 0x9e3779b1
+	h := uint32(n+1) * golden
+	return (h ^ h>>15) * golden
 }

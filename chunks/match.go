@@ -63,7 +63,7 @@ func (w *walker) matchFromStart() {
 		c.Tag.Marks = c.Tag.Marks.Or(w.lattice.PlaceMarks(r.From, r.To))
 		c.Cost = r.Cost + w.grammar.WordCost(r.Class, &c.Tag, r.Lemma)
 		if w.varied && r.Entry != nil {
-			c.variant = uint32(r.Entry.Origin.Line)
+			c.variant = scatter(r.Entry.Order)
 		}
 		if c.To-c.From <= MaxSpan {
 			w.chart.offer(&c)

@@ -15,9 +15,14 @@ type Builder struct {
 	marks        *MarkNames
 	entries      []*Entry
 	lexemes      map[string]*Lexeme
-	forms        map[wordKey][]Form
+	forms        map[wordKey][]layeredForm
 	counts       map[pairKey]float64
 	derivations  []derivation
+}
+
+type layeredForm struct {
+	Form
+	layer int
 }
 
 type wordKey struct {
@@ -36,7 +41,7 @@ func NewBuilder(english, arabic Morphology, marks *MarkNames) *Builder {
 		morphologies: [2]Morphology{english, arabic},
 		marks:        marks,
 		lexemes:      map[string]*Lexeme{},
-		forms:        map[wordKey][]Form{},
+		forms:        map[wordKey][]layeredForm{},
 		counts:       map[pairKey]float64{},
 	}
 }
@@ -63,7 +68,10 @@ func (b *Builder) AddEntry(row []string, layer int, origin Origin) error {
 	if err != nil {
 		return err
 	}
-	e := &Entry{Class: class, Layer: layer, Origin: origin}
+	if LanguageOf(row[0]) == Arabic && row[2] != "-" && LanguageOf(row[2]) == English {
+		return errors.New("the English column comes first")
+	}
+	e := &Entry{Class: class, Layer: layer, Order: len(b.entries), Origin: origin}
 	if e.Ranks, err = parseRanks(row[3]); err != nil {
 		return err
 	}
@@ -187,8 +195,8 @@ func (b *Builder) share(l Lexeme) *Lexeme {
 	return shared
 }
 
-// AddForm adds a row of a file of listed forms.
-func (b *Builder) AddForm(row []string) error {
+// AddForm adds a row of a file of listed forms. It goes before the forms of weaker layers that it competes with.
+func (b *Builder) AddForm(row []string, layer int) error {
 	row, class, err := columns(row, 3, "lemma", "class", "form", "features")
 	if err != nil {
 		return err
@@ -202,7 +210,12 @@ func (b *Builder) AddForm(row []string) error {
 		form.Features |= value
 	}
 	key := wordKey{class, Key(row[0])}
-	b.forms[key] = append(b.forms[key], form)
+	forms := b.forms[key]
+	place := slices.IndexFunc(forms, func(f layeredForm) bool { return f.layer < layer && f.Features.Fits(form.Features) })
+	if place < 0 {
+		place = len(forms)
+	}
+	b.forms[key] = slices.Insert(forms, place, layeredForm{form, layer})
 	return nil
 }
 
@@ -244,7 +257,10 @@ func (b *Builder) Build() *Lexicon {
 			if word.Class.Open() && strings.Contains(key, " ") {
 				key = Key(b.morphologies[language].Head(word.Lemma, word.Class))
 			}
-			word.Listed = b.forms[wordKey{word.Class, key}]
+			word.Listed = nil // entries share lexemes
+			for _, f := range b.forms[wordKey{word.Class, key}] {
+				word.Listed = append(word.Listed, f.Form)
+			}
 		}
 	}
 	return newLexicon(b.morphologies, b.marks, b.entries, b.derivations)

@@ -54,6 +54,9 @@ func (b *Builder) AddDerivation(rule Derivation) error {
 			d.spellings[language] = append(d.spellings[language], r)
 		}
 	}
+	if d.spellings[English] == nil || d.spellings[Arabic] == nil {
+		return errors.New("a derivation needs rewritings under both english and arabic")
+	}
 	for word := range strings.FieldsSeq(rule.Grammar) {
 		if err := b.describe(&d.entry, &d.words, word); err != nil {
 			return err
@@ -93,7 +96,7 @@ func derive(rules []derivation, from Language, entries []*Entry) []*Entry {
 // apply derives an entry. One of its base's class inflects as its base does.
 func (d *derivation) apply(base *Entry) (*Entry, bool) {
 	e := d.entry
-	e.Ranks, e.Count = base.Ranks, base.Count
+	e.Ranks, e.Count, e.Order = base.Ranks, base.Count, base.Order
 	for language, word := range base.Words {
 		lemma, ok := respell(word.Lemma, d.spellings[language])
 		if !ok {

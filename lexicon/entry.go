@@ -91,7 +91,9 @@ type Entry struct {
 	// Count is how often the pair was seen in parallel text.
 	Count float64
 	// Layer is the pack's strength. An entry hides those of weaker layers with its source lemma and class.
-	Layer  int
+	Layer int
+	// Order is the entry's place in its lexicon, from 0. A derived entry has that of its base.
+	Order  int
 	Origin Origin
 
 	// signature is equal for the entries of an index that no template can tell apart by their source words.

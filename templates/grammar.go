@@ -69,7 +69,9 @@ func (g *Grammar) AddTemplate(source string, layer int, origin lexicon.Origin) e
 	if err != nil {
 		return origin.Wrap(err)
 	}
-	t.Cost += layerBonus * lexicon.Cost(min(layer, 1))
+	if layer > 0 {
+		t.Cost += layerBonus - lexicon.Cost(layer-1) // of two added packs, the later wins a tie
+	}
 	t.Origin = origin
 	g.add(t)
 	return nil

@@ -27,14 +27,16 @@ type Compiled struct {
 
 // compiler gathers errors, so that one run reports all that a stage finds.
 type compiler struct {
-	marks *lexicon.MarkNames
-	errs  []error
+	marks    *lexicon.MarkNames
+	errs     []error
+	reported map[string]bool
 }
 
 func (c *compiler) check(errs ...error) {
 	for _, err := range errs {
-		if err != nil {
-			c.errs = append(c.errs, err)
+		// Both directions find the same fault in an example.
+		if err != nil && !c.reported[err.Error()] {
+			c.errs, c.reported[err.Error()] = append(c.errs, err), true
 		}
 	}
 }
@@ -47,7 +49,7 @@ func (c *compiler) checkAt(origin lexicon.Origin, err error) {
 
 // Compile merges packs. Its error joins one error for each mistake, each naming a file and a line.
 func Compile(english, arabic lexicon.Morphology, layers []Layer) (*Compiled, error) {
-	c := &compiler{marks: lexicon.NewMarkNames()}
+	c := &compiler{marks: lexicon.NewMarkNames(), reported: map[string]bool{}}
 	for _, layer := range layers {
 		for _, d := range layer.documents {
 			c.check(d.eachPair(&d.Marks, func(name, _ *yaml.Node) error {
@@ -80,7 +82,7 @@ func (c *compiler) addWords(b *lexicon.Builder, layer Layer) {
 		c.checkAt(origin, b.AddEntry(row, layer.Strength, origin))
 	}
 	for origin, row := range layer.rows(formsTable) {
-		c.checkAt(origin, b.AddForm(row))
+		c.checkAt(origin, b.AddForm(row, layer.Strength))
 	}
 	for origin, row := range layer.rows(weightsTable) {
 		c.checkAt(origin, b.AddCount(row))
@@ -118,13 +120,10 @@ func (c *compiler) addTemplates(g *templates.Grammar, layer Layer) {
 	}
 }
 
-// addExamples reports a row's own faults with one direction only.
 func (c *compiler) addExamples(g *templates.Grammar, layer Layer) {
 	for origin, row := range layer.rows(examplesTable) {
 		e, applies, err := c.parseExample(row, g.From)
-		if err != nil && g.From == lexicon.English {
-			c.checkAt(origin, err)
-		}
+		c.checkAt(origin, err)
 		if err == nil && applies {
 			e.Layer, e.Origin = layer.Strength, origin
 			c.check(g.AddExample(e))

@@ -53,7 +53,7 @@ func parseDocument(file, content string) (*document, error) {
 	decoder := yaml.NewDecoder(strings.NewReader(content))
 	decoder.KnownFields(true)
 	err := decoder.Decode(d)
-	if err == nil && decoder.Decode(new(yaml.Node)) == nil {
+	if err == nil && !errors.Is(decoder.Decode(new(yaml.Node)), io.EOF) {
 		return d, fmt.Errorf("%s: holds several YAML documents; put each in a file of its own", file)
 	}
 	if d.Format > Format {

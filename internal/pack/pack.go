@@ -5,11 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 	"path"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/qalib-mt/qalib/internal/text"
 )
@@ -28,7 +31,12 @@ const (
 	examplesTable = "examples"
 )
 
-var tableKinds = []string{lexiconTable, formsTable, weightsTable, examplesTable}
+var tableColumns = map[string][]string{
+	lexiconTable:  {"english", "class", "arabic", "rank", "grammar"},
+	formsTable:    {"lemma", "class", "form", "features"},
+	weightsTable:  {"english", "class", "arabic", "count"},
+	examplesTable: {"english", "arabic", "kind", "only"},
+}
 
 // Open reads the pack in a folder, or a pack that is a single file.
 func Open(name string) (*Pack, error) {
@@ -39,8 +47,11 @@ func Open(name string) (*Pack, error) {
 	if info.IsDir() {
 		return Read(os.DirFS(name), name)
 	}
-	dir := filepath.Dir(name)
-	return read(os.DirFS(dir), filepath.Base(name), dir)
+	dir, file := filepath.Dir(name), filepath.Base(name)
+	if folder := filepath.Base(dir); tableKind(file) == "" && tableKind(folder) != "" {
+		dir, file = filepath.Dir(dir), path.Join(folder, file)
+	}
+	return read(os.DirFS(dir), file, dir)
 }
 
 // Read reads the pack at the root of a file system. Messages name its files as if they were in the given folder.
@@ -79,17 +90,38 @@ func (p *Pack) readFile(files fs.FS, name, shown string) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", shown, err)
 	}
+	content = compose(content)
 	if extension != ".tsv" {
 		d, err := parseDocument(shown, content)
 		p.documents = append(p.documents, d)
 		return err
 	}
-	first, _, _ := strings.Cut(strings.TrimSuffix(name, path.Ext(name)), "/")
-	kind := strings.ToLower(first)
-	if !slices.Contains(tableKinds, kind) {
+	kind := tableKind(name)
+	if kind == "" {
 		return fmt.Errorf("%s: a table, or the folder that it is in, must be named one of: %s",
-			shown, strings.Join(tableKinds, ", "))
+			shown, strings.Join(slices.Sorted(maps.Keys(tableColumns)), ", "))
 	}
-	p.tables[kind] = append(p.tables[kind], table{shown, content})
-	return nil
+	t := table{shown, content}
+	p.tables[kind] = append(p.tables[kind], t)
+	return t.checkHeader(tableColumns[kind])
+}
+
+// tableKind returns the kind of table that a path inside a pack names, or "".
+func tableKind(name string) string {
+	first, _, _ := strings.Cut(strings.TrimSuffix(name, path.Ext(name)), "/")
+	if kind := strings.ToLower(first); tableColumns[kind] != nil {
+		return kind
+	}
+	return ""
+}
+
+// compose undoes the decomposition of accented and hamzated letters, which some editors and file systems apply.
+func compose(content string) string {
+	const firstAccent, lastAccent, madda, hamzaBelow = '\u0300', '\u036f', '\u0653', '\u0655'
+	if strings.ContainsFunc(content, func(r rune) bool {
+		return firstAccent <= r && r <= lastAccent || madda <= r && r <= hamzaBelow
+	}) {
+		return norm.NFC.String(content)
+	}
+	return content
 }

@@ -1,7 +1,9 @@
 package pack
 
 import (
+	"fmt"
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/qalib-mt/qalib/internal/text"
@@ -27,6 +29,26 @@ func (p *Pack) rows(kind string) iter.Seq2[lexicon.Origin, []string] {
 			}
 		}
 	}
+}
+
+// checkHeader refuses a table whose first row names two of the columns, and yet is not the columns in their order.
+func (t table) checkHeader(columns []string) error {
+	for line, row := range text.Rows(t.content) {
+		if strings.HasPrefix(row[0], "#") {
+			continue
+		}
+		named := 0
+		for _, column := range columns {
+			if slices.ContainsFunc(row, func(cell string) bool { return strings.EqualFold(cell, column) }) {
+				named++
+			}
+		}
+		if named < 2 || slices.EqualFunc(row, columns[:min(len(row), len(columns))], strings.EqualFold) {
+			break
+		}
+		return fmt.Errorf("%s:%d: the columns must be, in this order: %s", t.file, line, strings.Join(columns, ", "))
+	}
+	return nil
 }
 
 func isHeader(row []string) bool {
