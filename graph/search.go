@@ -115,4 +115,3 @@ func (g *Graph) Best(search Search, n int) []Path {
 	}
 	return paths
 }
-
