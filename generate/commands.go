@@ -158,8 +158,9 @@ func holesOf(f *frame, c *templates.Command) []*hole {
 	var holes []*hole
 	for _, fill := range c.Fills {
 		if slices.ContainsFunc(fill.Commands, func(c templates.Command) bool {
-			return !(c.Op == templates.WriteHole && f.hole(c.Hole) == nil) &&
-				!(c.Op == templates.WriteItem && c.Item >= 0 && f.chunk.Parts[c.Item] == nil)
+			unfilled := c.Op == templates.WriteHole && f.hole(c.Hole) == nil
+			absent := c.Op == templates.WriteItem && c.Item >= 0 && f.chunk.Parts[c.Item] == nil
+			return !unfilled && !absent
 		}) {
 			holes = append(holes, &hole{name: fill.Hole, commands: fill.Commands, owner: f})
 		}

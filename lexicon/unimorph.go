@@ -42,17 +42,20 @@ func ParseUniMorph(tags string) (Class, Features, error) {
 	var participle, informal bool
 	for tag := range strings.FieldsFuncSeq(strings.ToUpper(tags), func(r rune) bool { return r == ';' || r == '/' }) {
 		tag = strings.TrimSpace(tag)
-		if value, ok := uniMorphValue(tag); ok {
+		value, isValue := uniMorphValue(tag)
+		named, isClass := uniMorphClass(tag)
+		switch {
+		case isValue:
 			f |= value
-		} else if c, ok := uniMorphClass(tag); ok && (class == NoClass || class == c) {
-			class = c
-		} else if ok {
+		case isClass && (class == NoClass || class == named):
+			class = named
+		case isClass:
 			return NoClass, 0, fmt.Errorf("UniMorph tags %q name two word classes", tags)
-		} else if tag == "V.PTCP" {
+		case tag == "V.PTCP":
 			participle = true
-		} else if tag == "INFM" {
+		case tag == "INFM":
 			informal = true
-		} else {
+		default:
 			return NoClass, 0, fmt.Errorf("unknown UniMorph tag %q", tag)
 		}
 	}

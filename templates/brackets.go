@@ -71,15 +71,18 @@ func (p *parser) valuesOrMarks(first string) (values lexicon.Features, marks lex
 // copy reads the item's name after "agree=", "like=", a dimension's name or a mark's.
 func (p *parser) copy(name string) Copy {
 	var c Copy
-	if dimension, ok := lexicon.ParseDimension(name); ok {
+	dimension, isDimension := lexicon.ParseDimension(name)
+	mark, isMark := p.grammar.lexicon.Marks().Find(name)
+	switch {
+	case isDimension:
 		c.Dimensions = dimension
-	} else if mark, ok := p.grammar.lexicon.Marks().Find(name); ok {
+	case isMark:
 		c.Marks = lexicon.MarksOf(mark)
-	} else if name == "agree" {
+	case name == "agree":
 		c.Dimensions, c.Concord = lexicon.Agreement, true
-	} else if name == "like" {
+	case name == "like":
 		c.Dimensions, c.Concord = lexicon.Agreement|lexicon.Case|lexicon.State, true
-	} else {
+	default:
 		p.fail("%q is not agree, like, a dimension or a declared mark", name)
 	}
 	c.From = p.reference()

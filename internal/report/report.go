@@ -28,7 +28,7 @@ func JSONLines[T any](out io.Writer, values ...T) error {
 // page collects lines, whose tabs become aligned columns.
 type page struct{ bytes.Buffer }
 
-func (p *page) line(format string, args ...any) { fmt.Fprintf(p, format+"\n", args...) }
+func (p *page) line(format string, args ...any) { fmt.Fprintf(&p.Buffer, format+"\n", args...) }
 
 func (p *page) flush(out io.Writer) error {
 	w := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -117,7 +118,7 @@ func dottedEnd(s string, i int, of script) int {
 			break
 		}
 		if b := byteAt(s, end+n); unicode.IsUpper(r) && 'a' <= b && b <= 'z' && byteAt(s, end+n+1) == '.' &&
-			strings.Contains("Ph Sc Ed", s[end:end+n+1]) {
+			slices.Contains([]string{"Ph", "Sc", "Ed"}, s[end:end+n+1]) {
 			n++
 		}
 		if after, _ := runeAt(s, end+n); scriptOf(after) == of || isDigit(after) || isMark(after) {
