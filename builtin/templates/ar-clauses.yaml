@@ -7,9 +7,10 @@ templates:
   - clause[resumes=vp1] = vp[subjected,pres|past,!juss] -> vp1[^] @0
 
   # A dropped subject. Where the spelling leaves the person open, statements are about "I" and questions about "you".
-  - clause[resumes=vp1] = vp[1,pres|past,!juss,!subjected,!verbless] -> vp1[^,$subj=pron<he>[agree=vp1,nom]] @0.3
+  - clause[resumes=vp1] = vp[1,pres|past,!juss,!subjected,!verbless,!question] -> vp1[^,$subj=pron<he>[agree=vp1,nom]] @0.4
+  - clause[resumes=vp1] = vp[1,pres|past,!juss,!subjected,!verbless,question] -> vp1[^,$subj=pron<he>[agree=vp1,nom]] @0.7
   - clause[resumes=vp1] = vp[2,pres|past,!juss,!subjected,!verbless] -> vp1[^,$subj=pron<he>[agree=vp1,nom]] @0.8
-  - clause[resumes=vp1] = vp[2,pres|past,!juss,!subjected,!verbless,question] -> vp1[^,$subj=pron<he>[agree=vp1,nom]] @-0.2
+  - clause[resumes=vp1] = vp[2,pres|past,!juss,!subjected,!verbless,question] -> vp1[^,$subj=pron<he>[agree=vp1,nom]] @0
   - clause[resumes=vp1] = vp[3,pres|past,!juss,!subjected,!verbless] -> vp1[^,$subj=pron<he>[agree=vp1,nom]] @1
 
   # The subject first.

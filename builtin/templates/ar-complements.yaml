@@ -37,6 +37,8 @@ templates:
       vp1[agree=subj1,$subj=subj1] @0.3
 
   # Governed and linked prepositions.
+  - vp = ^vb[that,!intr,!governs,!suffixed,act] pp<عن|ب>[!pronominal] -> {if <أعلن|كشف|أعرب|أفاد|أبلغ|صرح|أكد> vb1 pp1[noprep] | vb1 pp1[linked=vb1]} @0.1
+  - vp = ^vb[!intr,!governs,!suffixed,!cons,act] pp<على|عن|إلى|مع|ب>[!pronominal] -> vb1 pp1[linked=vb1] @0.9
   - vp[resumes=pp1,light=pp1] = ^vb[governs,!suffixed,!cons] pp[governed=vb1] ->
       vb1 {if <اتصل|التقى|وثق|تعرف|رحب|قبض|اعتنى> pp1[noprep,human,gap=^] | pp1[noprep,gap=^,inanimate=^,inanimates=^]} @-0.7
   - vp = ^vb<احتاج|وصل|نظر|استمع|انضم|تحدث|أشار|سعى|أدى|ذهب|عاد>[governs,!suffixed] pp<ل|إلى> -> vb1 pp1[noprep] @-0.3

@@ -5,14 +5,14 @@ costs:
   v[pass,intr]: 3
   v[imp]: 0.6
   v[du]: 1.2
-  v[pl,f,pres|past|imp]: 2.5
+  v[2|3,pl,f,pres|past|imp]: 2.5
   v[2,past]: 0.3
   v[ing]: 1.2
   v[pp]: 1
   v[pp,intr]: 2
   v[vn]: 0.4
   n[du]: 1.2
-  adj[du]: 0.6
+  adj[du,pos]: 0.6
   pron[pl,f]: 1.5
   part<أ>: 1
   prep<ك>: 0.5

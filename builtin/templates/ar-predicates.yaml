@@ -56,8 +56,8 @@ templates:
   - clause = part<لا>[first] nom[indef,s,!proper] pp? -> "there is no" nom1[nodet] pp1 @1
 
   # "Have" and "need". The owner is the English subject.
-  - core[verbless,stative,pres,ind,act,having] = ^prep<لدى|عند> -> v<have>[agree=^,form=^] @-0.3
-  - core[verbless,stative,pres,ind,act,having] = ^prep<ل|مع> -> v<have>[agree=^,form=^] @1
+  - core[verbless,stative,pres,ind,act,having] = ^prep<لدى|عند> -> have<have>[agree=^,form=^] @-0.3
+  - core[verbless,stative,pres,ind,act,having] = ^prep<ل|مع> -> have<have>[agree=^,form=^] @1
   - vb[agree=logical1,subjected=logical1,impersonal,intr,!having,!suffixed,!verbless] = ^vb[having] logical np[indef] -> vb1[$subj=($subj logical1)] np1 @0
   - vb[agree=logical1,subjected=logical1,impersonal,intr,!having,!suffixed,!verbless] = ^vb[having] logical np[def,!pronominal] -> vb1[$subj=($subj logical1)] np1 @1.3
   - core[verbless,stative,pres,ind,act,inf,!suffixed] = "بحاجة|في حاجة" "إلى|ل"? -> v<need>[agree=^,form=^] @-2
