@@ -75,7 +75,7 @@ func (l *Lattice) PlaceMarks(from, to int) Marks {
 }
 
 // AllPlaceMarks is the marks that PlaceMarks may return.
-var AllPlaceMarks = MarksOf(MarkFirst, MarkLast, MarkInitial, MarkQuestion, MarkUnstopped,
+var AllPlaceMarks = MarksOf(MarkFirst, MarkLast, MarkInitial, MarkQuestion, MarkUnstopped, MarkLong,
 	MarkYouMasculine, MarkYouFeminine, MarkYouPlural, MarkMeMasculine, MarkMeFeminine)
 
 // Covered returns the words that a span touches.

@@ -16,6 +16,7 @@ const (
 	MarkInitial                    // the sentence starts here
 	MarkQuestion                   // the sentence ends in a question mark
 	MarkUnstopped                  // the sentence ends in no punctuation mark, as a headline or a label does
+	MarkLong                       // the sentence has more than longSentence tokens
 	MarkYouMasculine               // the listener is one man
 	MarkYouFeminine                // the listener is one woman
 	MarkYouPlural                  // there are several listeners
@@ -40,7 +41,7 @@ const (
 )
 
 var engineMarks = []string{
-	"first", "last", "initial", "question", "unstopped", "you_m", "you_f", "you_pl", "me_m", "me_f",
+	"first", "last", "initial", "question", "unstopped", "long", "you_m", "you_f", "you_pl", "me_m", "me_f",
 	"cap", "suffixed", "split", "governs", "unknown", "tsg", "tpl",
 	"one", "two", "few", "many", "year", "day", "clock", "nth", "decade",
 }

@@ -24,6 +24,9 @@ type Tagger struct {
 // maxCachedWords bounds the tagger's memory.
 const maxCachedWords = 50_000
 
+// longSentence is the most tokens that a sentence without MarkLong has.
+const longSentence = 12
+
 // nameInPlaceOfWord is the cost of taking a capitalised word of the lexicon for an unknown name.
 const nameInPlaceOfWord Cost = 3500
 
@@ -45,6 +48,9 @@ func newTagger(l *Lexicon, from Language, rules []derivation) *Tagger {
 // Tag returns every reading of a sentence's tokens.
 func (t *Tagger) Tag(tokens []text.Token) *Lattice {
 	l := &Lattice{From: t.from, Words: make([]SourceWord, len(tokens)), Marks: sentenceMarks(tokens)}
+	if len(tokens) > longSentence {
+		l.Marks = l.Marks.Or(MarksOf(MarkLong))
+	}
 	words := make([]*wordReadings, len(tokens))
 	nodes := 0
 	for i, token := range tokens {

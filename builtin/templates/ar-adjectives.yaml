@@ -32,7 +32,8 @@ templates:
   - degree[sup,def] = "الأكثر" -> "most" @-0.3
   - degree[sup,def] = "الأقل" -> "least" @-0.3
   - quality = ^adj[pos,indef] -> adj1 @0.3
-  - quality = ^n[acc,indef] -> n1 @0.8
+  - quality = ^adj[vn] -> adj1[pos] @0
+  - quality = ^n[acc,indef] -> n1 @1.3
   - ap[s|du|pl,m|f,nom|acc|gen,state=degree1,degree=degree1] = degree quality -> $adv degree1 quality1 @0
   - ap[cmp] = ^adj[pos,indef] "أكثر" -> adj1[cmp] @0.2
   - ap = ^ap[cmp,!heavy] "بكثير" -> ap1[$adv="much"] @-1.5
@@ -51,7 +52,7 @@ templates:
   # Adverbs.
   - adv = ^adv[!grade] "جدا" -> {if <كثيرا> "very much" | "very" adv1} @-0.2
   - adv = adv<أكثر|أقل> than -> adv1 than1 @-0.6
-  - adv = "بشكل|بصورة|بطريقة|على نحو" adj[indef] -> {if adj1[cmp] adj1[cmp] | "in" art<a> adj1 "way"} @0
+  - adv = "بشكل|بصورة|بطريقة|على نحو" adj[indef,pos|cmp] -> {if adj1[cmp] adj1[cmp] | "in" art<a> adj1 "way"} @0
   - adv = adj[cmp,indef] than? -> adj1[cmp] than1 @1.6
   - adv[time] = np[time,acc,modified,!heavy] -> {if np1[indef] "for"} np1 @0.7
   - adv[time] = n[time,acc,indef,du] -> "for two" n1 @0.5

@@ -11,6 +11,11 @@ templates:
   - command[first] -> command1 @-2
   - command -> command1 @0
   - query -> query1 @-2.2
+  - link? clause[first] punct<?> -> link1 clause1[inverted] punct1 @-2.1
+  - command[first] punct<!> -> command1 punct1 @-2.7
+  - pp[initial] clause -> pp1 "," clause1 @-1.2
+  - link[initial] pp clause -> link1 pp1 "," clause1 @-1.2
+  - link? adv clause -> link1 adv1 {if adv1[sentence] ","} clause1 @-1.3
   - subordinate -> subordinate1 @-2.3
   - link clause -> link1 clause1 @-1.9
   - link command -> link1 command1 @-1.2
@@ -52,7 +57,8 @@ templates:
   - conj -> conj1 @0.5
   - pron -> pron1 @1.5
   - n -> n1 @1.5
-  - adj -> adj1 @1.5
+  - adj[pos|cmp|sup] -> adj1 @1.5
+  - degree -> degree1 @1
   - v -> v1 @2.5
   - prep -> prep1 @0.8
   - sub -> sub1 @0.5

@@ -2,33 +2,46 @@
 from: ar
 marks:
   resumes: holds a third-person pronoun that may resume the noun of a relative clause
+  therein: that pronoun follows في, so that the relative is "in which"
   gap: written without that pronoun
 templates:
-  - clause[resumes=vp1] = vp[subjected,pres|past,!juss] -> vp1[^] @0
+  - clause[resumes=vp1,therein=vp1] = vp[subjected,pres|past,!juss] -> vp1[^] @0
 
-  # A dropped subject. Where the spelling leaves the person open, statements are about "I" and questions about "you".
-  - clause[resumes=vp1] = vp[1,pres|past,!juss,!subjected,!verbless,!question] -> vp1[^,$subj=pron<he>[agree=vp1,nom]] @0.4
-  - clause[resumes=vp1] = vp[1,pres|past,!juss,!subjected,!verbless,question] -> vp1[^,$subj=pron<he>[agree=vp1,nom]] @0.7
-  - clause[resumes=vp1] = vp[2,pres|past,!juss,!subjected,!verbless] -> vp1[^,$subj=pron<he>[agree=vp1,nom]] @0.8
-  - clause[resumes=vp1] = vp[2,pres|past,!juss,!subjected,!verbless,question] -> vp1[^,$subj=pron<he>[agree=vp1,nom]] @0
-  - clause[resumes=vp1] = vp[3,pres|past,!juss,!subjected,!verbless] -> vp1[^,$subj=pron<he>[agree=vp1,nom]] @1
+  # A dropped subject. Where the spelling leaves the person open, short statements are about "I", questions about
+  # "you" and long sentences about someone or something else.
+  - dropped[agree=vp1,form=vp1,resumes=vp1,therein=vp1] = vp[pres|past,!juss,!subjected,!verbless] ->
+      {if vp1[3,s,pres,long] vp1[^,nonhuman,inanimate,$subj="it"] | if vp1[3,s,impersonal] and vp1[pass] vp1[^,$subj="it"]
+      | if vp1<بدا|حدث|استغرق|هم|كلف|عنى|اعتمد|تطلب|نفع|احتوى|أمطر|كفى>[3,s] vp1[^,$subj="it"]
+      | vp1[^,animate,$subj=pron<he>[agree=vp1,nom]]} @0
+  - clause[resumes=dropped1,therein=dropped1] = dropped[1,!question,!long] -> dropped1[^] @0.4
+  - clause[resumes=dropped1,therein=dropped1] = dropped[1,s,!question,long] -> dropped1[^] @1.4
+  - clause[resumes=dropped1,therein=dropped1] = dropped[1,pl,long] -> dropped1[^] @0.5
+  - clause[resumes=dropped1,therein=dropped1] = dropped[1,question] -> dropped1[^] @0.7
+  - clause[resumes=dropped1,therein=dropped1] = dropped[2,!question,!long] -> dropped1[^] @0.8
+  - clause[resumes=dropped1,therein=dropped1] = dropped[2,long] -> dropped1[^] @1.2
+  - clause[resumes=dropped1,therein=dropped1] = dropped[2,question] -> dropped1[^] @0
+  - clause[resumes=dropped1,therein=dropped1] = dropped[3,s,m] -> dropped1[^] @1
+  - clause[resumes=dropped1,therein=dropped1] = dropped[3,s,f] -> dropped1[^] @1.1
+  - clause[resumes=dropped1,therein=dropped1] = dropped[3,pl|du] -> dropped1[^] @0.5
 
   # The subject first.
-  - predication[resumes=vp1,case=subj1,verbless=vp1] = subj[def] vp[agree=subj1,pres|past,!juss,!subjected,!equative] ->
-      vp1[^,agree=subj1,inanimate=subj1,inanimates=subj1,$subj={if vp1[verbless,!human,!located] and vp1[!act] subj1[nonhuman] | subj1}] @0.2
-  - predication[resumes=vp1,case=subj1] = subj[def,!pronominal] vp[equative,!subjected] -> vp1[^,agree=subj1,$subj=subj1] @0
-  - predication[resumes=vp1,case=subj1] = subj[indef] vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
-      vp1[^,agree=subj1,inanimate=subj1,inanimates=subj1,$subj=subj1] @1.3
+  - predication[resumes=vp1,therein=vp1,case=subj1,verbless=vp1] = subj[def] vp[agree=subj1,pres|past,!juss,!subjected,!equative] ->
+      vp1[^,agree=subj1,animate=subj1,inanimate=subj1,inanimates=subj1,$subj={if vp1[verbless,!human,!located] and vp1[!act] subj1[nonhuman] | subj1}] @0.2
+  - predication[resumes=vp1,therein=vp1,case=subj1] = subj[def,!pronominal] vp[equative,!subjected] -> vp1[^,agree=subj1,$subj=subj1] @0
+  - predication[resumes=vp1,therein=vp1,case=subj1] = subj[indef] vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
+      vp1[^,agree=subj1,animate=subj1,inanimate=subj1,inanimates=subj1,$subj=subj1] @1.3
   - predication[case=subj1] = subj[def] vp[pres|past,!juss,!subjected,!verbless,3] -> vp1[^,agree=subj1,$subj=subj1] @2.6
   - predication[case=subj1] = subj[def,!pronominal] "," vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
       vp1[^,agree=subj1,$subj=(subj1 ",")] @1
-  - clause[resumes=predication1,verbless=predication1] = predication[nom] -> predication1[^] @0
-  - that[resumes=predication1] = predication[acc] -> predication1[^] @0
+  - clause[resumes=predication1,therein=predication1,verbless=predication1] = predication[nom] -> predication1[^] @0
+  - that[resumes=predication1,therein=predication1] = predication[acc] -> predication1[^] @0
   - that = predication[nom] -> predication1[^] @1.5
   - that = pron[3,s,m,acc] clause -> clause1[^] @0.9
   - that = vp[subjected,verbless|impersonal] -> vp1[^] @0.2
   - that = pron[3,s,m,acc]? pp ","? clause -> pp1 clause1 @1.5
   - clause = part<إن> that -> that1[^] @-0.3
+  - clause = part<إن> subj[acc,pronominal] vp[pres,ind,agree=subj1,!subjected,!verbless,!stative,!modal,!negated,!linking,!long] ->
+      vp1[^,linking,agree=subj1,$subj=subj1] @-0.3
   - clause = part<لعل> that -> "perhaps" that1 @-0.5
   - clause = "يا"? part<ليت> that -> "I wish" that1[past] @-1
   - clause = "يبدو" statement -> "it seems" statement1 @-1.5

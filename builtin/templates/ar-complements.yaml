@@ -14,11 +14,14 @@ templates:
 
   # Objects. After a verb of liking, a definite noun stands for its kind.
   - vp = ^vb[act,!intr,!governs,!def|indef|cons,!having] obj[!pronominal] ->
-      vb1 {if <أحب|كره|فضل|عشق> obj1[generic] | obj1[inanimate=^,inanimates=^]} @0
+      vb1 {if <أحب|كره|فضل|عشق> obj1[generic] | obj1[animate=^,inanimate=^,inanimates=^]} @0
   - vp = ^vb[act,indef,!intr,!governs] obj[!pronominal] -> vb1 obj1 @0.3
   - vp = ^vb[act,intr|governs,!def|indef|cons,!impersonal,!linking] obj[!pronominal] -> vb1 obj1 @2
-  - vp = ^vb[cons,!intr] gen[!pronominal] -> vb1 gen1[inanimate=^,inanimates=^] @0
+  - vp = ^vb[cons,!intr] gen[!pronominal] -> vb1 gen1[animate=^,inanimate=^,inanimates=^] @0
   - vp = ^vb[pass,!suffixed] obj[indef] -> vb1 obj1 @1.3
+  - vp = ^vb<عد|اعتبر|سمى|دعا|عين|انتخب|منح|أعطى>[pass,!suffixed] obj -> vb1 obj1 @-0.3
+  - vp = ^vb<عد|اعتبر>[pass,!suffixed] ap[indef] -> vb1 ap1[predicative] @-0.3
+  - vp = ^vb<عرف|اشتهر>[!suffixed] "باسم" np -> vb1 "as" np1 @-2.5
   - vp = ^vb[act,!intr,!governs,!suffixed,!def,!having] pp obj[!pronominal] ->
       vb1 {if pp1<ل>[pronominal] and vb1[ditr] pp1[noprep] obj1 | if pp1[pronominal] obj1 pp1[linked=vb1] | obj1 pp1} @0.8
   - vp = ^vb[act,!intr,!governs,!suffixed,!def,!having] adv obj[!pronominal] -> {if adv1[time] vb1 obj1 adv1 | vb1[$adv=adv1] obj1} @0.5
@@ -39,21 +42,22 @@ templates:
   # Governed and linked prepositions.
   - vp = ^vb[that,!intr,!governs,!suffixed,act] pp<عن|ب>[!pronominal] -> {if <أعلن|كشف|أعرب|أفاد|أبلغ|صرح|أكد> vb1 pp1[noprep] | vb1 pp1[linked=vb1]} @0.1
   - vp = ^vb[!intr,!governs,!suffixed,!cons,act] pp<على|عن|إلى|مع|ب>[!pronominal] -> vb1 pp1[linked=vb1] @0.9
-  - vp[resumes=pp1,light=pp1] = ^vb[governs,!suffixed,!cons] pp[governed=vb1] ->
-      vb1 {if <اتصل|التقى|وثق|تعرف|رحب|قبض|اعتنى> pp1[noprep,human,gap=^] | pp1[noprep,gap=^,inanimate=^,inanimates=^]} @-0.7
+  - vp[resumes=pp1,therein=pp1,light=pp1] = ^vb[governs,!suffixed,!cons] pp[governed=vb1] ->
+      vb1 {if <اتصل|التقى|وثق|تعرف|رحب|قبض|اعتنى> pp1[noprep,human,gap=^] | pp1[noprep,gap=^,animate=^,inanimate=^,inanimates=^]} @-0.7
   - vp = ^vb<احتاج|وصل|نظر|استمع|انضم|تحدث|أشار|سعى|أدى|ذهب|عاد>[governs,!suffixed] pp<ل|إلى> -> vb1 pp1[noprep] @-0.3
   - vp = ^vb[governs,!suffixed,!cons] adv pp[governed=vb1] -> vb1[$adv=adv1] pp1[noprep] @-0.4
   - vp = ^vb[governs,!suffixed,!cons] pp pp[governed=vb1] -> vb1 pp2[noprep] pp1 @-0.2
-  - vp[!light] = ^vp[!closed] pp[linked=vp1,!pronominal] -> vp1 pp1[linked=vp1,literal,inanimate=^,inanimates=^] @-0.5
-  - vp[resumes=pp1] = ^vp[!closed,!resumes] pp[linked=vp1,pronominal] -> vp1 pp1[linked=vp1,literal,gap=^] @-0.5
+  - vp[!light] = ^vp[!closed] pp[linked=vp1,!pronominal] -> vp1 pp1[linked=vp1,literal,animate=^,inanimate=^,inanimates=^] @-0.5
+  - vp[resumes=pp1,therein=pp1] = ^vp[!closed,!resumes] pp[linked=vp1,pronominal] -> vp1 pp1[linked=vp1,literal,gap=^] @-0.5
 
   # Adjuncts.
   - vp[!light] = ^vp[!closed] pp[!pronominal] ->
       vp1 {if pp1<ل>[!purpose] and vp1[motion|ditr] pp1[$prep="to"] | if pp1<ل>[!purpose] and vp1<قال|قدم|أرسل|باع|شرح|كتب|حدث> pp1[$prep="to"]
-      | pp1[inanimate=^,inanimates=^]} @0.2
-  - vp[resumes=pp1] = ^vp[!closed,!resumes] pp[pronominal] -> vp1 pp1[gap=^] @0.2
+      | pp1[animate=^,inanimate=^,inanimates=^]} @0.2
+  - vp[resumes=pp1,therein=pp1] = ^vp[!closed,!resumes] pp[pronominal] -> vp1 pp1[gap=^] @0.2
   - vp = ^vp[!closed,resumes] pp[pronominal] -> vp1 pp1[linked=vp1] @0.2
-  - vp[!light] = ^vp[!closed] adv[!freq] -> {if adv1<أيضا|كذلك|حقا|فعلا> vp1[$adv=adv1] | if adv1<جدا> vp1 "very much" | vp1 adv1} @0.1
+  - vp[!light] = ^vp[!closed] adv[!freq] -> {if adv1<أيضا|كذلك|حقا|فعلا> vp1[$adv=adv1]
+      | if adv1<الآن|حاليا> and vp1[!stative,!modal,!verbless,!linking,!negated] and [pres] vp1[linking] adv1 | if adv1<جدا> vp1 "very much" | vp1 adv1} @0.1
   - vp[!light] = ^vp[!closed] adv[freq] -> {if adv1<أبدا|قط|مطلقا> and [inverted,!negated] vp1[$adv="ever"]
       | if adv1<أبدا|قط|مطلقا> vp1[!negated,$adv=adv1] | vp1[$adv=adv1]} @0.1
   - vp[!light] = ^vp[negated,past,!closed] "بعد"[last] -> vp1[pres,perfect] "yet" @-0.5
@@ -72,10 +76,10 @@ templates:
   - vp[closed] = ^vp[!closed,!verbless] ","? v[ing,acc,indef] statement -> vp1 "," v1 statement1 @-0.5
 
   # Infinitives.
-  - inf[agree=vp1,resumes=vp1] = "أن" vp[pres,!subjected,!modal,!verbless] -> {if [ing] vp1[ing,gap=^] | vp1[base,infinitive,gap=^]} @0
-  - inf[resumes=vp1] = vp[vn] -> {if [ing] vp1[ing,gap=^] | vp1[base,infinitive,gap=^]} @0.1
-  - vp[closed,resumes=inf1] = ^vb[inf,!suffixed] inf[agree=vb1] -> vb1 inf1[gap=^] @-0.7
-  - vp[closed,resumes=inf1] = ^vb[inf,!suffixed] prep<ب|في|من|إلى|على|ل|عن> inf[agree=vb1] -> vb1 inf1[gap=^] @-1
+  - inf[agree=vp1,resumes=vp1,therein=vp1] = "أن" vp[pres,!subjected,!modal,!verbless] -> {if [ing] vp1[ing,gap=^] | vp1[base,infinitive,gap=^]} @0
+  - inf[resumes=vp1,therein=vp1] = vp[vn] -> {if [ing] vp1[ing,gap=^] | vp1[base,infinitive,gap=^]} @0.1
+  - vp[closed,resumes=inf1,therein=inf1] = ^vb[inf,!suffixed] inf[agree=vb1] -> vb1 inf1[gap=^] @-0.7
+  - vp[closed,resumes=inf1,therein=inf1] = ^vb[inf,!suffixed] prep<ب|في|من|إلى|على|ل|عن> inf[agree=vb1] -> vb1 inf1[gap=^] @-1
   - vp[closed] = ^vb[ger,!inf,!suffixed] prep<ب|في|من|إلى|على|عن>? inf[agree=vb1] -> vb1 inf1[ing] @-0.7
   - vp[closed] = ^vb[inf] adv inf[agree=vb1] -> vb1[$adv=adv1] inf1 @-0.3
   - vp[closed] = ^vb<بدأ|أخذ|ظل|استمر|راح|بقي|واصل>[!suffixed] vp[pres,ind,!subjected,!verbless,!modal,agree=vb1] ->
@@ -91,9 +95,9 @@ templates:
   - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = vp[vn,!light] -> vp1[ing] @0.9
 
   # That-clauses.
-  - statement[resumes=that1] = prep<ب|على|إلى|من|في|عن>? "أن" that -> "that" that1[gap=^] @-0.3
+  - statement[resumes=that1,therein=that1] = prep<ب|على|إلى|من|في|عن>? "أن" that -> "that" that1[gap=^] @-0.3
   - statement = "أن" clause[!verbless] -> "that" clause1 @0.7
-  - vp[closed,resumes=statement1] = ^vb[that,!suffixed] statement -> vb1 statement1[gap=^] @-0.5
+  - vp[closed,resumes=statement1,therein=statement1] = ^vb[that,!suffixed] statement -> vb1 statement1[gap=^] @-0.5
   - vp[closed] = ^vp[!closed] statement -> vp1 statement1 @0.3
   - vp[closed] = ^vp[!closed,!verbless] indirect -> vp1 indirect1 @0.2
   - np[heavy,modified] = ^nom[that] statement -> nom1[specific] statement1 @0.2

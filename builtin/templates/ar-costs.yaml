@@ -2,16 +2,20 @@
 from: ar
 costs:
   v[pass]: 1.7
+  v<ولد|سمى|عد|اعتبر|دفن|انتخب|عين|أجرى|أقام|اعتقل|أصاب|بنى|أسس|أنشأ|اتهم|سجن|منح|عثر|استخدم|رشح|أدان|جرح|لقب>[pass]: -1.2
   v[pass,intr]: 3
   v[imp]: 0.6
   v[du]: 1.2
   v[2|3,pl,f,pres|past|imp]: 2.5
   v[2,past]: 0.3
+  v[imp,long]: 0.5
+  v[imp,question]: 1.5
   v[ing]: 1.2
   v[pp]: 1
   v[pp,intr]: 2
   v[vn]: 0.4
   n[du]: 1.2
+  adj[vn]: 0.3
   adj[du,pos]: 0.6
   pron[pl,f]: 1.5
   part<أ>: 1

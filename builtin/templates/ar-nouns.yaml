@@ -12,6 +12,7 @@ marks:
   joined: a coordination
   pronominal: a personal pronoun
   proper: a name
+  animate: in a clause about a person, so that a possessive is "his" or "her"
   inanimate: in a clause about one thing, so that a possessive is "its"
   inanimates: in a clause about several things, so that a possessive is "their"
 templates:
@@ -39,15 +40,22 @@ templates:
   - nom[modified,heavy] = ^nom[def|indef] part<ذو|ذي|ذا|ذات|ذوي|ذوو|ذوات> gen -> nom1 "with" gen1[nodet] @-0.5
 
   # Possessive suffixes.
-  - owner = pron[gen] -> {if pron1[3,s,f] and [inanimates] "their" | if pron1[3,s] and [inanimate] "its" | poss<his>[agree=pron1]} @0
-  - nom[def,owned,modified,!suffixed] = ^nom[cons,suffixed] owner -> nom1[$det=owner1[inanimate=^,inanimates=^]] @0
+  - owner = pron[gen] -> {if pron1[3,s,f] and [inanimates] "their" | if pron1[3,s] and [inanimate] "its"
+      | if pron1[3,s,f] and [long,!animate] "its" | poss<his>[agree=pron1]} @0
+  - nom[def,owned,modified,!suffixed] = ^nom[cons,suffixed] owner ->
+      {if [human] nom1[$det=owner1[animate]] | nom1[$det=owner1[animate=^,inanimate=^,inanimates=^]]} @0
 
   # The construct state: with 's for a person, as a compound for a kind of thing, and otherwise with "of".
+  - nom[cons,modified] = ^nom[cons,!suffixed,!modified] "و" nom[cons,!suffixed,!modified] -> nom1 "and" nom2[nodet] @0.9
   - nom[def,owned,modified] = ^nom[cons,!suffixed] np[gen,def,s,human,!heavy,!pronominal] -> nom1[$det=(np1 "+'s")] @0.1
   - nom[def,modified,heavy] = ^nom[cons,!suffixed] np[gen,def,!pronominal] ->
-      nom1[specific] "of" {if np1[pl,!proper,!heavy] np1[nodet] | np1[inanimate=^,inanimates=^]} @0.25
+      nom1[specific] "of" {if np1[pl,!proper,!heavy] np1[nodet] | np1[animate=^,inanimate=^,inanimates=^]} @0.25
   - nom[indef,modified,heavy] = ^nom[cons,!suffixed] np[gen,indef] -> nom1 "of" np1 @0.6
   - nom[indef,modified] = ^nom[cons,!suffixed] n[gen,indef,!human] -> nom1[$adj=($adj n1[s])] @0.5
+  - nom[def,modified] = ^nom[cons,!suffixed,!mass] n[gen,def,mass] -> nom1[$adj=($adj n1)] @0.2
+  - nom[def,modified] = ^nom[cons,!suffixed,!mass] n[gen,def,s,nonhuman,!mass] -> nom1[$adj=($adj n1)] @0.35
+  - nom[def,modified] = ^nom[cons,!suffixed,!mass] n[gen,def,pl,nonhuman] -> nom1[$adj=($adj n1[s])] @0.35
+  - nom[def,owned,modified] = ^nom[cons,!suffixed] np[gen,proper,place,!heavy] -> nom1[$det=(np1 "+'s")] @0.35
   - nom[indef,modified,heavy] = ^nom<كوب|كأس|فنجان|زجاجة|قطعة|علبة|كيس|مجموعة|نوع|كمية|قارورة|شريحة|رغيف|زوج|كيلو|لتر|طبق>[cons]
       nom[gen,indef] -> nom1 "of" nom2[nodet] @0.2
 
@@ -66,7 +74,7 @@ templates:
   - np[modified,heavy] = ^np[def,proper|pronominal] reflexive[agree=np1] -> np1 reflexive1[humanness=np1] @0.6
 
   # Prepositional phrases that belong to a noun. Most are left to the verb, where the order comes out the same.
-  - np[heavy,modified] = ^np[!pronominal,!joined] pp -> np1 pp1[inanimate=^,inanimates=^] @0.7
+  - np[heavy,modified] = ^np[!pronominal,!joined] pp -> np1 pp1[animate=^,inanimate=^,inanimates=^] @0.7
   - np[heavy,modified] = ^np[!pronominal,!joined] pp[linked=np1] -> np1[specific] pp1[linked=np1,literal] @-0.1
   - np[heavy,modified] = ^nom[indef] pp<من>[!proper] -> nom1 pp1[$prep="of",generic] @0.15
   - np[heavy,modified] = ^nom[indef,human] pp<من>[proper] -> nom1 pp1 @0.15
@@ -81,5 +89,9 @@ templates:
   - np[3,pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np[joined,case=np1,state=np1] ->
       np1[nodet=^] "," np2[nodet=^] @0.3
   - np[joined,heavy,modified] = ^np[!joined] "أو|أم" np -> np1 "or" np2[case=^,nodet=^] @0.3
+  - np[3,pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "," "و"? np[joined,case=np1,state=np1] ->
+      np1[nodet=^] "," np2[nodet=^] @0.2
+  - np[3,pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "," "و" np[!joined,case=np1,state=np1] ->
+      np1[nodet=^] "," "and" np2[nodet=^] @1
   - np[joined,heavy,modified] = "إما" ^np[joined] -> "either" np1
   - np[joined,heavy,modified] = "كل من" ^np[joined] -> "both" np1 @-1

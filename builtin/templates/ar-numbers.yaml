@@ -37,6 +37,8 @@ templates:
   - np[3,s,m|f,def|indef,nom|acc|gen,proper] = percent -> percent1
   - np[3,pl,m|f,def|indef,nom|acc|gen,heavy] = percent "من" gen -> percent1 "of" gen1 @-0.2
   - pp = ^prep<ب> "نسبة" percent -> "by" percent1 @-1
+  - pp = ^prep<على> "بعد" np[owned] -> np1 "away" @-1.5
+  - pp = ^prep<على> "بعد" np[owned] "من" gen -> np1 "from" gen1 @-2
 
   # Ordinals.
   - ap[def,nom|acc|gen,specific] = ^ord[def] -> ord1 @0

@@ -19,10 +19,12 @@ templates:
       | if <إلى|في|من|ل> and np1<مدرسة|عمل|سجن|فراش|نوم>[s,def,!modified] np1[nodet]
       | if <ب> and np1<سيارة|قطار|حافلة|طائرة|بريد|دراجة>[!modified] np1[nodet]
       | if np1[pl,nonhuman,modified,!heavy,!proper,!specific] np1[nodet]
-      | np1[acc,inanimate=^,inanimates=^]} @0
+      | np1[acc,animate=^,inanimate=^,inanimates=^]} @0
 
   # A third person may resume the noun of a relative clause. After most prepositions it is more often a thing.
   - pp[pronominal] = ^prep pron[gen,1|2] -> {if [noprep] | if $prep $prep | if <ل> and [!literal] "to" | prep1} pron1[acc] @0
+  - pp[pronominal,resumes,therein] = ^prep<في|خلال> pron[gen,3] ->
+      {if [gap] | {if [noprep] | prep1} pron1[acc,nonhuman]} @-0.05
   - pp[pronominal,resumes] = ^prep pron[gen,3] -> {if [noprep] | if $prep $prep | if <ل> and [!literal] "to" | prep1}
       {if [gap] | if [human] pron1[acc] | if <مع|ل|إلى|عند|لدى|ضد|من أجل|بدون|مثل> and [!inanimate] pron1[acc] | pron1[acc,nonhuman]} @0
   - pp = ^prep<من|إلى|حتى|منذ|قبل|بعد|ل> adv[time] -> prep1 adv1 @0.5

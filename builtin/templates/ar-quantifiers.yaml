@@ -11,7 +11,7 @@ templates:
   - np[nom|acc|gen,owned,modified,!pronominal] = det<كل|جميع|كافة> ^np[def,gen] ->
       "all" {if np1[pronominal] "of" np1[acc] | if np1[pl,!heavy] np1[nodet] | np1[specific]} @0
   - np[nom|acc|gen,owned,modified,!pronominal] = det<بعض|معظم|أغلب|غالبية|كلا|كلتا|كلي|كلتي|نصف|شتى|مختلف> ^np[def,gen] ->
-      det1 {if np1[owned|pronominal|proper] "of" np1[acc] | if np1[du] np1[pl,nodet] | np1[nodet]} @-0.2
+      det1 {if det1<شتى|مختلف> np1[nodet] | if np1[owned|pronominal|proper] "of" np1[acc] | if np1[du] np1[pl,nodet] | np1[nodet]} @-0.2
   - np[nom|acc|gen,owned,modified,!pronominal] = det<سائر|باقي|بقية> ^np[def,gen] -> det1 np1[acc,specific] @-0.2
   - np[nom|acc|gen,owned,modified] = det<نفس> ^nom[def,gen,!owned] -> nom1[$det=det1] @-0.4
   - np[3,s,def,nom|acc|gen,heavy,modified,gender=np1,humanness=np1] = det<أحد|إحدى> np[def,gen,pl|du] -> det1 np1[acc,specific] @-0.5

@@ -8,7 +8,6 @@ templates:
   - query = part<أ>[question] clause -> clause1[inverted] @-0.8
   - query = part<ألا|ألن>[question] clause -> {if part1<ألن> clause1[inverted,negated,modal] | clause1[inverted,negated]} @-0.8
   - query = part<ألم>[question] clause -> clause1[inverted,negated,past] @-0.8
-  - query = clause[first,last,question] -> clause1[inverted] @-0.1
   - query = part<هل> "سبق" "ل" pron[gen] "أن|و" clause -> clause1[inverted,pres,perfect] @-2.5
   - query = part<هل> "سبق" "أن|و" clause -> clause1[inverted,pres,perfect] @-2.5
   - query = "أليس كذلك" -> "right" @-3

@@ -3,7 +3,7 @@ from: ar
 templates:
   - relative[number=rel1,gender=rel1] = rel vp[!1|2,pres|past,!juss,!subjected,agree=rel1] ->
       vp1[3,number=^,$subj={if [human] "who" | if [first] "which" | "that"}] @-0.2
-  - relative[number=rel1,gender=rel1] = rel clause[resumes] -> {if [first] "which" | "that"} clause1[gap] @-0.7
+  - relative[number=rel1,gender=rel1] = rel clause[resumes] -> {if clause1[therein] "in which" | if [first,human] "whom" | if [first] "which" | "that"} clause1[gap] @-0.7
   - relative[number=rel1,gender=rel1] = rel clause -> {if [human] "whom" | "which"} clause1 @1.2
   - np[heavy,modified] = ^np[def,!pronominal] relative[agree=np1] -> np1[specific] relative1[number=np1,humanness=np1] @0
   - np[heavy,modified] = ^np[!pronominal] "," "و"? relative[agree=np1] -> np1 "," relative1[first,number=np1,humanness=np1] @0.2
@@ -12,7 +12,7 @@ templates:
   # An indefinite noun has no relative pronoun.
   - np[heavy,modified] = ^np[indef,!joined] vp[3,pres|past,!juss,!subjected,!verbless,agree=np1] ->
       np1 vp1[agree=np1,$subj={if np1[human] "who" | "that"}] @0.9
-  - np[heavy,modified] = ^np[indef,!joined] clause[resumes,!verbless] -> np1 "that" clause1[gap] @0.8
+  - np[heavy,modified] = ^np[indef,!joined] clause[resumes,!verbless] -> np1 {if clause1[therein] "in which" | "that"} clause1[gap] @0.8
   - np[def,nom|acc|gen,heavy,modified] = adj[sup,cons] ^nom[indef] clause[resumes] -> nom1[specific,$adj=adj1[sup]] clause1[gap] @-0.3
   - np[heavy,modified] = ^np[indef] v<دعا|سمى>[pass,3,agree=np1] np -> np1 "called" np2 @-2
 

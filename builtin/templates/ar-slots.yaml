@@ -3,15 +3,17 @@
 from: ar
 templates:
   # A plural of things takes a feminine verb.
-  - subj[agree=np1,case=np1,state=np1,pronominal=np1,tsg=np1,tpl=np1] = np[!nonhuman] -> {if np1[pronominal,3] np1[nom,humanness=^] | np1[nom]} @0
-  - subj[agree=np1,case=np1,state=np1,tsg=np1,tpl=np1,inanimate] = np[nonhuman,s|du] -> np1 @0
+  - subj[agree=np1,case=np1,state=np1,tsg=np1,tpl=np1,animate] = np[!nonhuman,!pronominal] -> np1 @0
+  - subj[agree=np1,case=np1,def,pronominal] = np[pronominal] ->
+      {if np1[3] and [nonhuman] np1[nom,nonhuman] | if np1[3,s,f,long] np1[nom,nonhuman] | np1[nom]} @0
+  - subj[agree=np1,case=np1,state=np1,tsg=np1,tpl=np1,inanimate] = np[nonhuman,s|du,!pronominal] -> np1 @0
   - subj[3,pl,f,nonhuman,case=np1,state=np1,tsg=np1,inanimates] = np[nonhuman,pl] -> np1 @0
   - subj[3,pl,human,gender=np1,case=np1,state=np1] = np[nonhuman,joined] -> np1 @0.1
 
   # Writers often leave out the alef of the accusative.
-  - obj[state=np1,pronominal=np1] = np[acc] -> {if [generic] and np1[pl,!heavy,!proper] np1[nodet] | np1[acc,inanimate=^,inanimates=^]} @0
+  - obj[state=np1,pronominal=np1] = np[acc] -> {if [generic] and np1[pl,!heavy,!proper] np1[nodet] | np1[acc,animate=^,inanimate=^,inanimates=^]} @0
   - obj[indef] = np[indef,nom] -> np1 @1.3
-  - gen[state=np1,pronominal=np1] = np[gen] -> np1[acc,nodet=^,inanimate=^,inanimates=^] @0
+  - gen[state=np1,pronominal=np1] = np[gen] -> np1[acc,nodet=^,animate=^,inanimate=^,inanimates=^] @0
 
   - you = pron[2] -> "you"
   - your = pron[2] -> "your"

@@ -16,6 +16,7 @@ templates:
   - core = ^v[act] -> {if [pass] v1[pp] | if [linking] v1[ing] | v1} @0
   - core = ^v[vn,def|cons] -> {if [pass] v1[pp] | v1} @0
   - core[linking] = ^v[pass] -> v1[pp] @0
+  - core[3,s,m|f,past,act,unknown] = unk -> unk1 @1.5
 
   - vb = ^core ->
       {if [ing|vn] $subj {if [negated] "not"} $adv {if [linking] "being"} core1[ing]
@@ -30,11 +31,16 @@ templates:
       | $subj $adv core1} @0
 
   # A verb before its subject is singular, and is not always feminine when the subject is.
-  - vb[subjected,number=subj1,humanness=subj1,inanimate=subj1,inanimates=subj1] =
-      ^vb[3,s,pres|past,!subjected,!suffixed,!verbless] subj[nom,gender=vb1,!pronominal] -> vb1[agree=subj1,$subj=subj1] @0
-  - vb[subjected,number=subj1,humanness=subj1,inanimate=subj1,inanimates=subj1] =
+  - vb[subjected,number=subj1,humanness=subj1,animate=subj1,inanimate=subj1,inanimates=subj1] =
+      ^vb[3,s,pres|past,!subjected,!suffixed,!verbless] subj[nom,def,gender=vb1,!pronominal] -> vb1[agree=subj1,$subj=subj1] @0
+  - vb[subjected,number=subj1,humanness=subj1,animate=subj1,inanimate=subj1,inanimates=subj1] =
+      ^vb[3,s,pres|past,!subjected,!suffixed,!verbless] subj[nom,indef,gender=vb1] -> vb1[agree=subj1,$subj=subj1] @0.4
+  - vb[subjected,number=subj1,humanness=subj1,animate=subj1,inanimate=subj1,inanimates=subj1] =
       ^vb[3,s,pres|past,!subjected,!suffixed,!verbless] subj[nom,!pronominal] -> vb1[agree=subj1,$subj=subj1] @2.2
   - vb[subjected] = ^vb[pres|past,!subjected,!suffixed,!verbless] subj[nom,pronominal,agree=vb1] -> vb1[$subj=subj1] @1
+  - vb[subjected,number=subj1,humanness=subj1,resumes=pp1,therein=pp1] =
+      ^vb[3,s,pres|past,!subjected,!suffixed,!verbless,!governs] pp[pronominal] subj[nom,gender=vb1,!pronominal] ->
+      vb1[agree=subj1,$subj=subj1] pp1[linked=vb1,gap=^] @0.5
 
   # Particles of negation and tense.
   - vb[negated] = part<لا> ^vb[pres,!negated,!verbless] -> vb1 @-0.3
@@ -58,7 +64,7 @@ templates:
   - vb[form=aux1,mood=aux1,negated=aux1,!verbless] = aux[3,s] ^vb[verbless|impersonal] -> vb1 @0.1
   - vb[form=aux1,mood=aux1] = aux[!negated] ^vb[pres,ind,agree=aux1,!verbless] ->
       {if vb1[stative|modal|negated|linking] vb1 | if [negated] vb1 | vb1[linking]} @0
-  - vb[agree=subj1,form=aux1,mood=aux1,subjected,inanimate=subj1,inanimates=subj1] =
+  - vb[agree=subj1,form=aux1,mood=aux1,subjected,animate=subj1,inanimate=subj1,inanimates=subj1] =
       aux[3,s,!negated] subj[nom,gender=aux1] ^vb[pres,ind,agree=subj1,!verbless,!subjected] ->
       {if vb1[stative|modal|negated|linking] vb1[$subj=subj1] | if [negated] vb1[$subj=subj1] | vb1[linking,$subj=subj1]} @0
   - vb[perfect,form=aux1,mood=aux1] = aux[!negated] ^vb[past,agree=aux1,!verbless] -> vb1 @0.3
@@ -84,6 +90,8 @@ templates:
   - vb[pass,linking,form=v1,mood=v1,nonhuman] = v<تم>[3,s,act] ^vb[vn,def] -> vb1 @0
   - vb[agree=v1,form=v1,mood=v1] = v<قام>[act] "ب" ^vb[vn] -> vb1 @-1.2
   - vb[agree=subj1,form=v1,mood=v1,subjected] = v<قام>[3,s,act] subj[nom] "ب" ^vb[vn] -> vb1[$subj=subj1] @-1.2
+  - vb[pass,linking,agree=logical1,form=v1,mood=v1,subjected=logical1,def,!suffixed] = v<أعاد>[3,s,pass] ^vb[vn,cons] logical ->
+      vb1[$subj=($subj logical1)] "again" @-2.5
   - vb[pass,linking,agree=v1,form=v1,mood=v1] = v<تعرض>[act] "ل" ^vb[vn,def,!intr] -> vb1 @-1
   - vb[pass,linking,agree=subj1,form=v1,mood=v1,subjected] = v<تعرض>[3,s,act] subj[nom] "ل" ^vb[vn,def,!intr] -> vb1[$subj=subj1] @-1
 

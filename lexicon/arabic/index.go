@@ -81,6 +81,8 @@ func (Morphology) NewAnalyzer(lexemes []*lexicon.Lexeme) lexicon.Analyzer {
 		}
 		if hasElative(l) {
 			a.addWord(&table{lexeme: l, part: lexicon.Comparative}, l.Elative)
+		} else if l.Class == lexicon.Adjective && len(l.VerbalNouns) > 0 && l.VerbalNouns[0] != "-" {
+			a.addWord(&table{lexeme: l, part: lexicon.VerbalNoun}, l.VerbalNouns[0])
 		}
 	}
 	return a
@@ -238,6 +240,8 @@ func (t *table) expand() {
 		t.addDeclined(v.derive(t.part))
 	case t.part == lexicon.Comparative:
 		t.addDeclined(newElative(l.Elative))
+	case t.part == lexicon.VerbalNoun: // the second word of an adjective's two-word comparative
+		t.add(newVerbalNoun(l.VerbalNouns[:1], l, "").inflect(lexicon.Acc | lexicon.Indefinite))
 	case declines(l):
 		t.addDeclined(newNominal(l))
 	default:
