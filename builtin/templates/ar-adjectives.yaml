@@ -6,6 +6,7 @@ marks:
 templates:
   - ap = ^adj[pos,def|indef] -> $adv adj1 @0
   - ap[heavy] = ^adj[pos,def|indef] pp[linked=adj1] -> $adv adj1 pp1[linked=adj1,literal] @-0.4
+  - ap[heavy] = ^adj[pos,def|indef,inf] prep<ل|على|ب|إلى|في> inf -> $adv adj1 inf1 @-0.8
   - ap = ^ap[!heavy,!joined] adv[grade] -> ap1[$adv=adv1] @-0.2
   - ap = ^ap[!heavy,!joined] adv[grade] pp[linked=ap1] -> ap1[$adv=adv1] pp1[linked=ap1,literal] @-0.4
   - ap = ^ap[!heavy,!joined] adv<تماما|حقا|نسبيا|قليلا|نوعا ما|إلى حد ما|بعض الشيء|تقريبا|بالكامل|حديثا> -> ap1[$adv=adv1] @0
@@ -59,5 +60,5 @@ templates:
   - adv[time] = nom[time,def,s,!owned] adj<ماض|مقبل|قادم|منصرم>[def] -> {if adj1<ماض|منصرم> "last" | "next"} nom1[nodet] @-0.3
   - adv = np<مرة>[modified] -> np1 @0
   - adv[time] = "منذ|قبل" np[time,indef] -> np1 "ago" @-0.4
-  - adv = "وحد|لوحد|بمفرد" pron[gen] -> "alone" @-1
+  - adv = part<وحد|لوحد|بمفرد> pron[gen] -> "alone" @-1
   - adv = "ب" reflexive -> reflexive1 @-0.3

@@ -15,7 +15,7 @@ templates:
   - command[first] punct<!> -> command1 punct1 @-2.7
   - pp[initial] clause -> pp1 "," clause1 @-1.2
   - link[initial] pp clause -> link1 pp1 "," clause1 @-1.2
-  - link? adv clause -> link1 adv1 {if adv1[sentence] ","} clause1 @-1.3
+  - link? adv clause -> link1 adv1 {if adv1<ربما|قد|لعل> | if adv1[sentence] ","} clause1 @-1.3
   - subordinate -> subordinate1 @-2.3
   - link clause -> link1 clause1 @-1.9
   - link command -> link1 command1 @-1.2
@@ -39,7 +39,7 @@ templates:
   - link = conj<أو|أم|ثم|لكن|ولكن|بل|لذا|لذلك|إذن|ومن ثم|وكذلك> -> conj1 @0
 
   # Phrases. A line with no final stop is more likely a heading than a sentence.
-  - np[first,last,unstopped] -> np1 @-2.6
+  - np[first,last,unstopped] -> {if np1[pl] np1[nodet] | np1} @-2.6
   - np[first,last] -> np1 @-0.6
   - np[!pronominal] -> np1 @0
   - link np -> link1 np1 @-0.5

@@ -10,10 +10,11 @@ templates:
   # A dropped subject. Where the spelling leaves the person open, short statements are about "I", questions about
   # "you" and long sentences about someone or something else.
   - dropped[agree=vp1,form=vp1,resumes=vp1,therein=vp1] = vp[pres|past,!juss,!subjected,!verbless] ->
-      {if vp1[3,s,pres,long] vp1[^,nonhuman,inanimate,$subj="it"] | if vp1[3,s,impersonal] and vp1[pass] vp1[^,$subj="it"]
+      {if vp1[3,s,pres,long,!that|inf|objinf|ditr] vp1[^,nonhuman,inanimate,$subj="it"] | if vp1[3,s,m,pass,that|impersonal] vp1[^,$subj="it"]
       | if vp1<بدا|حدث|استغرق|هم|كلف|عنى|اعتمد|تطلب|نفع|احتوى|أمطر|كفى>[3,s] vp1[^,$subj="it"]
       | vp1[^,animate,$subj=pron<he>[agree=vp1,nom]]} @0
-  - clause[resumes=dropped1,therein=dropped1] = dropped[1,!question,!long] -> dropped1[^] @0.4
+  - clause[resumes=dropped1,therein=dropped1] = dropped[1,past,!question,!long] -> dropped1[^] @0.4
+  - clause[resumes=dropped1,therein=dropped1] = dropped[1,pres,!question,!long] -> dropped1[^] @0.6
   - clause[resumes=dropped1,therein=dropped1] = dropped[1,s,!question,long] -> dropped1[^] @1.4
   - clause[resumes=dropped1,therein=dropped1] = dropped[1,pl,long] -> dropped1[^] @0.5
   - clause[resumes=dropped1,therein=dropped1] = dropped[1,question] -> dropped1[^] @0.7
@@ -26,7 +27,8 @@ templates:
 
   # The subject first.
   - predication[resumes=vp1,therein=vp1,case=subj1,verbless=vp1] = subj[def] vp[agree=subj1,pres|past,!juss,!subjected,!equative] ->
-      vp1[^,agree=subj1,animate=subj1,inanimate=subj1,inanimates=subj1,$subj={if vp1[verbless,!human,!located] and vp1[!act] subj1[nonhuman] | subj1}] @0.2
+      vp1[^,agree=subj1,animate=subj1,inanimate=subj1,inanimates=subj1,
+      $subj={if vp1[verbless,!human] and vp1[!act] and vp1[!located] subj1[nonhuman] | if subj1[long,f] and vp1[!verbless,!that|inf|objinf|ditr] subj1[nonhuman] | subj1}] @0.2
   - predication[resumes=vp1,therein=vp1,case=subj1] = subj[def,!pronominal] vp[equative,!subjected] -> vp1[^,agree=subj1,$subj=subj1] @0
   - predication[resumes=vp1,therein=vp1,case=subj1] = subj[indef] vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
       vp1[^,agree=subj1,animate=subj1,inanimate=subj1,inanimates=subj1,$subj=subj1] @1.3

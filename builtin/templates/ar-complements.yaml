@@ -14,7 +14,7 @@ templates:
 
   # Objects. After a verb of liking, a definite noun stands for its kind.
   - vp = ^vb[act,!intr,!governs,!def|indef|cons,!having] obj[!pronominal] ->
-      vb1 {if <أحب|كره|فضل|عشق> obj1[generic] | obj1[animate=^,inanimate=^,inanimates=^]} @0
+      vb1 {if <أحب|كره|فضل|عشق> obj1[generic] | obj1[negated=^,inverted=^,animate=^,inanimate=^,inanimates=^]} @0
   - vp = ^vb[act,indef,!intr,!governs] obj[!pronominal] -> vb1 obj1 @0.3
   - vp = ^vb[act,intr|governs,!def|indef|cons,!impersonal,!linking] obj[!pronominal] -> vb1 obj1 @2
   - vp = ^vb[cons,!intr] gen[!pronominal] -> vb1 gen1[animate=^,inanimate=^,inanimates=^] @0
@@ -29,12 +29,13 @@ templates:
   - vp[!light] = ^vp[light,resumes|pronominal,!ditr] obj[indef] -> vp1 obj1 @1.5
 
   # An object suffix. The third person is a thing, except with verbs that mostly act on people.
-  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!pass] pron[1|2,acc|gen] -> vb1[$obj=pron1[acc]] @0
-  - vp[light,resumes,!suffixed] = ^vb[suffixed,!pass,!intr] pron[3,acc|gen] ->
+  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!1,!pass,!having] pron[1,acc|gen] -> vb1[$obj=pron1[acc]] @0
+  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!2,!pass,!having] pron[2,acc|gen] -> vb1[$obj=pron1[acc]] @0
+  - vp[light,resumes,!suffixed] = ^vb[suffixed,!pass,!intr,!having] pron[3,acc|gen] ->
       {if [gap] vb1
-      | if vb1[ditr|objinf] vb1[$obj=pron1[acc]]
+      | if vb1[ditr|objinf] vb1[$obj=pron1[acc,human]]
       | if <أحب|قابل|قتل|زار|شكر|ضرب|عرف|رأى|سأل|كره|تزوج|قبل|صدق|أنقذ|اعتقل|اتهم|عانق|هاجم|ساعد|كلم|خدع|سامح|أزعج|أيقظ|احترم|تبع|هدد|عين|انتخب|ترك|التقى|أعجب|استقبل|رافق|طرد|خان>
-        vb1[$obj=pron1[acc]]
+        vb1[$obj=pron1[acc,human]]
       | vb1[$obj=pron1[acc,nonhuman]]} @0
   - vp[subjected,!light,number=subj1,humanness=subj1] = ^vp[light,3,s,pres|past,!subjected,!verbless] subj[nom,gender=vp1,!pronominal] ->
       vp1[agree=subj1,$subj=subj1] @0.3
@@ -95,10 +96,11 @@ templates:
   - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = vp[vn,!light] -> vp1[ing] @0.9
 
   # That-clauses.
-  - statement[resumes=that1,therein=that1] = prep<ب|على|إلى|من|في|عن>? "أن" that -> "that" that1[gap=^] @-0.3
+  - statement[resumes=that1,therein=that1] = prep<ب|على|إلى|من|في|عن>? "أن" that -> "that" {if [past] that1[past,gap=^] | that1[gap=^]} @-0.3
   - statement = "أن" clause[!verbless] -> "that" clause1 @0.7
-  - vp[closed,resumes=statement1,therein=statement1] = ^vb[that,!suffixed] statement -> vb1 statement1[gap=^] @-0.5
+  - vp[closed,resumes=statement1,therein=statement1] = ^vb[that,!suffixed] statement -> vb1 {if <قال|ظن|علم|عرف|اعتقد|أدرك|أخبر|شعر|حسب>[past] statement1[past,gap=^] | statement1[gap=^]} @-0.5
   - vp[closed] = ^vp[!closed] statement -> vp1 statement1 @0.3
+  - vp[closed] = ^vb<ظن|اعتقد|حسب> that -> vb1 that1 @0.2
   - vp[closed] = ^vp[!closed,!verbless] indirect -> vp1 indirect1 @0.2
   - np[heavy,modified] = ^nom[that] statement -> nom1[specific] statement1 @0.2
 

@@ -11,6 +11,7 @@ templates:
   # Ability.
   - vb[modal,stative,agree=v1,form=v1,mood=v1] = v<استطاع|قدر>[act] "على"? ^action[!subjected,agree=v1] ->
       action1[$aux={if [past] "could" | "can"}] @-1.2
+  - vb[modal,stative,subjected,3,s,pres,ind] = "لا" v<استطاع>[3,s,act] "أحد" ^action[!subjected] -> action1[$subj="no one",$aux="can"] @-2
   - vb[modal,stative,subjected,agree=subj1,form=v1,mood=v1] = v<استطاع>[3,s,act] subj[nom] ^action[!subjected] ->
       action1[$subj=subj1,$aux={if [past] "could" | "can"}] @-1.2
 
@@ -21,8 +22,7 @@ templates:
   - modality[pres,ind] = "لا بد|لابد" "من"? -> {if [past] "had to" | "must"} @-1.5
   - modality[pres,ind] = "من الممكن" -> "could" @-1
   - personal[form=modality1,mood=modality1] = modality "على|ل"? -> modality1[^] @0
-  - personal[pres,ind] = "بإمكان|في إمكان|بوسع|في وسع|بمقدور|باستطاعة" -> {if [past] "could" | "can"} @-1.5
-  - personal[pres,ind] = "ب|في" n<إمكان|وسع|مقدور|استطاعة>[cons] -> {if [past] "could" | "can"} @-1.5
+  - personal[pres,ind] = prep<بإمكان|في إمكان|بوسع|في وسع|بمقدور|باستطاعة> -> {if [past] "could" | "can"} @-1.5
   - personal[pres,ind] = prep<على> -> {if [past] "had to" | if [inverted|negated] "should" | "must"} @0.6
 
   - vb[modal,stative,impersonal,agree=logical1,subjected=logical1,form=personal1,mood=personal1] = personal logical ^action[!subjected] ->

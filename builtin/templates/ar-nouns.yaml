@@ -16,7 +16,8 @@ marks:
   inanimate: in a clause about one thing, so that a possessive is "its"
   inanimates: in a clause about several things, so that a possessive is "their"
 templates:
-  - nom = ^n -> {if $det $det | if [nodet] | if [def,mass,!specific] | if [def] art<the> | if [s,!mass] art<a>}
+  - nom = ^n -> {if $det $det | if [nodet] | if <جو|طقس|حقيقة|شرطة|جمهور|بيئة|حكومة|اقتصاد|أرض|مطر|ثلج|جليد|هواء|ظلام|ماضي|ماض|مستقبل|إنترنت|مال|نار>[def] art<the>
+      | if [def,mass,!specific] | if [def] art<the> | if [s,!mass] art<a>}
       {if [du,!suffixed] "two"} $adj n1
   - np = ^nom[def|indef] -> nom1 @0
 
@@ -24,7 +25,8 @@ templates:
   - n[mass,nonhuman] = ^v[vn] -> v1[ing] @1.2
   - n[3,mass] = ^adj[def,pos] -> adj1 @3
   - n[3,human] = ^adj[pl,m,pos] -> adj1 "people" @2.6
-  - n[nom|acc|gen,def|indef|cons,mass] = ^unk -> unk1 @0.5
+  - n[nom|acc|gen,def|indef,mass] = ^unk -> unk1 @0.5
+  - n[nom|acc|gen,cons,mass] = ^unk -> unk1 @1
 
   # Adjectives come out in the reverse order, and those with a complement stay after the noun.
   - nom[modified] = ^nom[def|indef,!heavy] ap[like=nom1,!heavy] -> nom1[$adj=($adj ap1),specific=ap1] @0
@@ -37,7 +39,7 @@ templates:
   - nom[modified] = ^nom[def,owned] adj<خاص>[like=nom1] -> nom1[$adj=("own" $adj)] @-0.3
   - nom[modified,owned] = ^nom[def,!owned] adj<خاص>[like=nom1] "ب" owner -> nom1[$det=owner1] @-0.8
   - nom[modified,heavy] = ^nom[def] adj<خاص|تابع>[like=nom1] "ب|ل" gen[!pronominal] -> nom1 "of" gen1 @-0.6
-  - nom[modified,heavy] = ^nom[def|indef] part<ذو|ذي|ذا|ذات|ذوي|ذوو|ذوات> gen -> nom1 "with" gen1[nodet] @-0.5
+  - nom[modified,heavy] = ^nom[def|indef] part<ذو|ذي|ذا|ذات|ذوي|ذوو|ذوات> gen -> nom1 "with" {if gen1[def] gen1[nodet] | gen1} @-0.5
 
   # Possessive suffixes.
   - owner = pron[gen] -> {if pron1[3,s,f] and [inanimates] "their" | if pron1[3,s] and [inanimate] "its"
@@ -83,7 +85,7 @@ templates:
 
   # Coordination. The gender is that of the first part.
   - np[3,pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np[case=np1,state=np1] ->
-      np1[^,number=np1,state=np1] "and" np2[case=^,nodet=^] @0.35
+      np1[nodet=^,specific=^] "and" np2[case=^,nodet=^] @0.35
   - np[3,pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np ->
       np1[case=^] "and" np2[case=^] @1.2
   - np[3,pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np[joined,case=np1,state=np1] ->

@@ -13,12 +13,11 @@ templates:
   - core[verbless,linking,pres,ind,human,number=ap1,gender=ap1] =
       ap<مريض|سعيد|حزين|غاضب|متعب|جائع|مشغول|ذكي|لطيف|خائف|متزوج|نائم|مسلم|غني|فقير|مجنون|شاب|مستعد|متأكد|قلق|طيب|صادق|مخطئ|محق|كسول|شجاع|فخور|وحيد|ميت|حامل|مهتم|قادر|وسيم|غبي|عجوز|بريء|مذنب|محظوظ>[indef] ->
       ap1[predicative] @-0.05
-  - core[verbless,linking,pres,ind,humanness=np1] = np[indef,!pronominal] -> np1 @0.5
+  - core[verbless,linking,pres,ind,humanness=np1] = np[indef,!pronominal] -> {if np1[du] np1[pl] | np1} @0.5
   - core[verbless,linking,pres,ind,humanness=np1,specific] = np[def,!pronominal] -> np1[specific] @1.6
   - core[verbless,linking,pres,ind,located,resumes=pp1,therein=pp1] = pp[!purpose] -> pp1[gap=^] @0.7
   - core[verbless,linking,pres,ind,located] = adv<هنا|هناك|في الخارج|في الداخل|في المنزل|في البيت|في المدرسة|في العمل|بالخارج|بالداخل|معا|وحده|بمفرده|هكذا|في كل مكان|غدا|اليوم|بعيدا|متأخرا> -> adv1 @0.3
   - core[verbless,linking,pres,ind,number=ap1,gender=ap1] = ap[indef,!heavy] inf -> ap1[predicative] inf1 @0.2
-  - core[verbless,linking,pres,ind,number=ap1,gender=ap1] = ap[indef,inf,!heavy] "ل|على|ب" inf -> ap1[predicative] inf1 @-0.6
   - core[verbless,linking,pres,ind,number=ap1,gender=ap1] = ap[indef,!heavy] statement -> ap1[predicative] statement1 @0.2
   - core[verbless,linking,pres,ind] = "على وشك" inf -> "about" inf1 @-2
   - core[verbless,linking,pres,ind] = "عبارة عن" np -> np1 @-1.5
@@ -56,8 +55,8 @@ templates:
   - clause = part<لا>[first] nom[indef,s,!proper] pp? -> "there is no" nom1[nodet] pp1 @1
 
   # "Have" and "need". The owner is the English subject.
-  - core[verbless,stative,pres,ind,act,having] = ^prep<لدى|عند> -> have<have>[agree=^,form=^] @-0.3
-  - core[verbless,stative,pres,ind,act,having] = ^prep<ل|مع> -> have<have>[agree=^,form=^] @1
+  - core[stative,pres,ind,act,having] = ^prep<لدى|عند> -> have<have>[agree=^,form=^] @-0.3
+  - core[stative,pres,ind,act,having] = ^prep<ل|مع> -> have<have>[agree=^,form=^] @1
   - vb[agree=logical1,subjected=logical1,impersonal,intr,!having,!suffixed,!verbless] = ^vb[having] logical np[indef] -> vb1[$subj=($subj logical1)] np1 @0
   - vb[agree=logical1,subjected=logical1,impersonal,intr,!having,!suffixed,!verbless] = ^vb[having] logical np[def,!pronominal] -> vb1[$subj=($subj logical1)] np1 @0.7
   - core[verbless,stative,pres,ind,act,inf,!suffixed] = "بحاجة|في حاجة" "إلى|ل"? -> v<need>[agree=^,form=^] @-2

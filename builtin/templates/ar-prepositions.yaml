@@ -10,10 +10,10 @@ templates:
   - pp[proper=np1] = ^prep np[gen,!pronominal] ->
       {if [noprep] | if $prep $prep | if [literal] prep1
       | if <في|ب> and np1[dated] "on" | if <في|ب|عند|على> and np1[hour] "at"
-      | if <في> and np1<يوم|جزيرة|طابق|طريق|جانب|رحلة|موقع|قائمة|صفحة> "on"
+      | if <في> and np1<يوم|جزيرة|شاطئ|ساحل|كوكب|طائرة|خريطة|طابق|طريق|جانب|رحلة|موقع|قائمة|صفحة> "on"
       | if <في|ب> and np1<جامعة|مطار|محطة|حفلة|نهاية|بداية|وقت|لحظة|اجتماع|مؤتمر|سن|عمر|سرعة|سعر|معدل> "at"
       | if <ب> and np1[place|language|month] "in" | if <ب> and np1<سيارة|قطار|حافلة|طائرة|بريد|دراجة> and np1[!modified] "by"
-      | if <منذ> and np1[time,indef] "for"
+      | if <ك> and np1[!indef] "like" | if <حول> and np1[place] "around" | if <منذ> and np1[time,indef] "for"
       | prep1}
       {if [generic] and np1[!heavy,!proper] np1[nodet]
       | if <إلى|في|من|ل> and np1<مدرسة|عمل|سجن|فراش|نوم>[s,def,!modified] np1[nodet]
@@ -26,7 +26,8 @@ templates:
   - pp[pronominal,resumes,therein] = ^prep<في|خلال> pron[gen,3] ->
       {if [gap] | {if [noprep] | prep1} pron1[acc,nonhuman]} @-0.05
   - pp[pronominal,resumes] = ^prep pron[gen,3] -> {if [noprep] | if $prep $prep | if <ل> and [!literal] "to" | prep1}
-      {if [gap] | if [human] pron1[acc] | if <مع|ل|إلى|عند|لدى|ضد|من أجل|بدون|مثل> and [!inanimate] pron1[acc] | pron1[acc,nonhuman]} @0
+      {if [gap] | if [human] pron1[acc,human] | if <مع|ل|إلى|عند|لدى|ضد|من أجل|بدون|مثل> and [!long] pron1[acc,human]
+      | if <مع|ل> and pron1[m] pron1[acc,human] | pron1[acc,nonhuman]} @0
   - pp = ^prep<من|إلى|حتى|منذ|قبل|بعد|ل> adv[time] -> prep1 adv1 @0.5
   - pp = ^prep<من|إلى> adv<هنا|هناك> -> prep1 adv1 @0
   - pp = ^prep<بوصف|باعتبار|بصفة> pron[gen] np -> prep1 np1 @-1.5

@@ -17,14 +17,18 @@ templates:
   - asker[argument,s,m] = wh<ما|من> rel -> wh1 @-0.5
   - asker[argument,s,m] = "مالذي" -> "what" @-0.5
   - asker[argument,s,m] = wh<من>[question] -> wh1 @-0.6
-  - asker[argument,number=nom1,gender=nom1] = wh<أي|أية> nom -> wh1 nom1[nodet] @-0.2
+  - asker[argument,modified,number=nom1,gender=nom1] = wh<أي|أية> nom -> wh1 nom1[nodet] @-0.2
   - asker[argument,pl] = wh<كم> nom[indef,s,!mass] -> wh1 nom1[pl,nodet] @-0.5
   - asker[argument,number=nom1] = wh<كم> "من|عدد" nom -> {if nom1[mass] "how much" nom1[nodet] | wh1 nom1[pl,nodet]} @-0.8
   - asker = wh<كم> "من الوقت" -> "how long" @-2
   - asker[argument,s] = wh<كم> -> "how much" @0.4
+  - asker = prep wh<من> -> prep1 "whom" @-0.5
   - asker = prep asker[argument] -> prep1 asker1 @0.2
 
-  - query = asker[question] clause -> asker1 clause1[inverted,gap] @-0.8
+  - query = asker[question] clause -> asker1 clause1[inverted] @-0.8
+  - query = wh<ما|من>[question] rel clause[resumes] -> wh1 clause1[inverted,gap] @-1.5
+  - query = "مالذي"[question] clause[resumes] -> "what" clause1[inverted,gap] @-1.5
+  - query = asker[question,argument,modified] clause[resumes] -> asker1 clause1[inverted,gap] @-0.9
   - query = asker[question,argument] vp[3,pres|past,!subjected,!verbless,gender=asker1] -> vp1[number=asker1,$subj=asker1] @-0.5
   - query = asker[question,argument] vp[located] -> vp1[3,number=asker1,$subj=asker1] @-0.3
   - query = asker[question,argument] prep<لدى|عند|مع> logical ->

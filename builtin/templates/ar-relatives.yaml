@@ -1,8 +1,10 @@
 # Relative clauses. Where the noun is not the subject, the pronoun that resumes it is left out.
 from: ar
 templates:
-  - relative[number=rel1,gender=rel1] = rel vp[!1|2,pres|past,!juss,!subjected,agree=rel1] ->
+  - relative[number=rel1,gender=rel1] = rel vp[!1|2,pres|past,!juss,!subjected,!resumes,agree=rel1] ->
       vp1[3,number=^,$subj={if [human] "who" | if [first] "which" | "that"}] @-0.2
+  - relative[number=rel1,gender=rel1] = rel vp[!1|2,pres|past,!juss,!subjected,resumes,agree=rel1] ->
+      vp1[3,number=^,$subj={if [human] "who" | if [first] "which" | "that"}] @0.5
   - relative[number=rel1,gender=rel1] = rel clause[resumes] -> {if clause1[therein] "in which" | if [first,human] "whom" | if [first] "which" | "that"} clause1[gap] @-0.7
   - relative[number=rel1,gender=rel1] = rel clause -> {if [human] "whom" | "which"} clause1 @1.2
   - np[heavy,modified] = ^np[def,!pronominal] relative[agree=np1] -> np1[specific] relative1[number=np1,humanness=np1] @0
@@ -19,6 +21,7 @@ templates:
   # Relatives with no noun.
   - what = "ما" vp[3,s,m,pres|past,!juss,!subjected,!verbless] -> {if $det $det | "what"} vp1 @0.4
   - what = "ما" clause[resumes] -> {if $det $det | "what"} clause1[gap] @-0.2
+  - what = rel[s,m] clause[resumes] -> "what" clause1[gap] @0.7
   - what = "ما" clause[!verbless] -> {if $det $det | "what"} clause1 @0.7
   - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = what -> what1 @0.2
   - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = "كل" what -> what1[$det="everything that"] @-0.5

@@ -11,12 +11,17 @@ marks:
   perfect: takes "have"
   linking: takes "be", as a predicate, a passive or a progressive does
   infinitive: takes "to"
+  auxiliary: an Arabic verb that English says with "be" or a modal
   subjected: has its own subject
 templates:
-  - core = ^v[act] -> {if [pass] v1[pp] | if [linking] v1[ing] | v1} @0
-  - core = ^v[vn,def|cons] -> {if [pass] v1[pp] | v1} @0
-  - core[linking] = ^v[pass] -> v1[pp] @0
-  - core[3,s,m|f,past,act,unknown] = unk -> unk1 @1.5
+  - core = ^v[act,!auxiliary] -> {if [pass] v1[pp] | if [linking] v1[ing] | v1} @0
+  - core = ^v[vn,def|cons,!auxiliary] -> {if [pass] v1[pp] | v1} @0
+  - core[linking] = ^v[pass,!auxiliary] -> v1[pp] @0
+  - core[linking] = ^v<كان>[act] -> @1.2
+  - core[linking] = ^v<استطاع>[act] -> "able" @0
+  - core[linking,nonhuman,expletive,inf,intr] = ^v<أمكن|وجب|توجب|تعين|انبغى>[3,s,act] -> {if <أمكن> "possible" | "necessary"} @1
+  - core[3,s,m|f,past,act,unknown] = unk[first] -> unk1 @0.6
+  - core[3,s,m|f,past,act,unknown] = unk[!first] -> unk1 @1.5
 
   - vb = ^core ->
       {if [ing|vn] $subj {if [negated] "not"} $adv {if [linking] "being"} core1[ing]
@@ -38,6 +43,8 @@ templates:
   - vb[subjected,number=subj1,humanness=subj1,animate=subj1,inanimate=subj1,inanimates=subj1] =
       ^vb[3,s,pres|past,!subjected,!suffixed,!verbless] subj[nom,!pronominal] -> vb1[agree=subj1,$subj=subj1] @2.2
   - vb[subjected] = ^vb[pres|past,!subjected,!suffixed,!verbless] subj[nom,pronominal,agree=vb1] -> vb1[$subj=subj1] @1
+  - vb[subjected] = ^vb[3,s,negated,!subjected,!suffixed,!verbless] qpron<أحد|أي أحد|أي شخص|شيء|أي شيء> ->
+      vb1[!negated,$subj={if qpron1[human] "no one" | "nothing"}] @-0.5
   - vb[subjected,number=subj1,humanness=subj1,resumes=pp1,therein=pp1] =
       ^vb[3,s,pres|past,!subjected,!suffixed,!verbless,!governs] pp[pronominal] subj[nom,gender=vb1,!pronominal] ->
       vb1[agree=subj1,$subj=subj1] pp1[linked=vb1,gap=^] @0.5
@@ -63,10 +70,10 @@ templates:
   - vb[agree=subj1,form=aux1,mood=aux1,negated=aux1,subjected,!verbless] = aux[3,s] subj ^vb[verbless,!subjected] -> vb1[$subj=subj1] @1.8
   - vb[form=aux1,mood=aux1,negated=aux1,!verbless] = aux[3,s] ^vb[verbless|impersonal] -> vb1 @0.1
   - vb[form=aux1,mood=aux1] = aux[!negated] ^vb[pres,ind,agree=aux1,!verbless] ->
-      {if vb1[stative|modal|negated|linking] vb1 | if [negated] vb1 | vb1[linking]} @0
+      {if vb1[stative|modal|negated|linking] vb1 | if [negated,long] vb1 | vb1[linking]} @0
   - vb[agree=subj1,form=aux1,mood=aux1,subjected,animate=subj1,inanimate=subj1,inanimates=subj1] =
       aux[3,s,!negated] subj[nom,gender=aux1] ^vb[pres,ind,agree=subj1,!verbless,!subjected] ->
-      {if vb1[stative|modal|negated|linking] vb1[$subj=subj1] | if [negated] vb1[$subj=subj1] | vb1[linking,$subj=subj1]} @0
+      {if vb1[stative|modal|negated|linking] vb1[$subj=subj1] | if [negated,long] vb1[$subj=subj1] | vb1[linking,$subj=subj1]} @0
   - vb[perfect,form=aux1,mood=aux1] = aux[!negated] ^vb[past,agree=aux1,!verbless] -> vb1 @0.3
   - vb[perfect,agree=subj1,form=aux1,mood=aux1,subjected] = aux[3,s,!negated] subj[nom,gender=aux1] ^vb[past,agree=subj1,!verbless,!subjected] ->
       vb1[$subj=subj1] @0.2
