@@ -84,7 +84,7 @@ func (l *Lexicon) Lexemes(language Language, class Class, lemma string) []*Lexem
 // rankWeights scales an entry's count by its rank. The count starts at unseenCount.
 var rankWeights = [...]float64{Never: 0, 1: 1, 2: 0.3, 3: 0.08}
 
-const unseenCount = 1
+const unseenCount = 2
 
 // weight is proportional to the probability of the entry among those for its source word.
 func (e *Entry) weight(from Language) float64 { return e.formWeight(from, 1) }
