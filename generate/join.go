@@ -9,6 +9,7 @@ import (
 // glue decides the spaces that do not depend on the language. Closing marks cling to what is before them and opening
 // marks to what follows. Copied tokens that touched in the source, and are still neighbours, touch again.
 func (w *writer) glue() {
+	quoting := false
 	for i := range w.words {
 		word := &w.words[i]
 		if word.Class == lexicon.Punctuation {
@@ -17,6 +18,11 @@ func (w *writer) glue() {
 				word.GlueLeft, word.GlueRight = true, false
 			case "(", "[":
 				word.GlueLeft, word.GlueRight = false, true
+			case `"`:
+				// A quotation mark that touched both neighbours clings only to what it quotes.
+				if quoting = !quoting; word.GlueLeft && word.GlueRight {
+					word.GlueLeft, word.GlueRight = !quoting, quoting
+				}
 			}
 		}
 		if i == 0 || w.sources[i] == nil || w.sources[i-1] == nil || w.sources[i-1].End != w.sources[i].Start {

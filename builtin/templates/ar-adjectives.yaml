@@ -43,6 +43,10 @@ templates:
   - than = "مما|من ما" clause -> "than" clause1[gap] @-0.5
   - than = "من أي وقت مضى" -> "than ever" @-2
   - ap[heavy] = ^ap[cmp,!heavy] than -> ap1 than1 @-0.8
+  - ap[cmp] = ^adj<كبير|صغير>[cmp,indef] "سنا|عمرا" -> {if <كبير> "older" | "younger"} @-1.5
+  - ap[cmp,heavy] = ^adj<كبير|صغير>[cmp,indef] than "سنا|عمرا" -> {if <كبير> "older" | "younger"} than1 @-2.3
+  - ap[sup,specific] = ^adj<كبير|صغير>[sup,def] "سنا|عمرا" -> {if <كبير> "oldest" | "youngest"} @-1.5
+  - ap[cmp] = ^adj[cmp,indef] "وزنا|حجما|ثمنا|عددا|سعرا" -> $adv adj1 @-1
   - np[heavy,modified] = ^nom[indef] ap[cmp,like=nom1,!heavy] than -> nom1[$adj=ap1] than1 @-0.7
   - np[def,nom|acc|gen,modified] = adj[sup,cons,!suffixed] ^nom[indef] -> nom1[specific,$adj=(adj1[sup] $adj)] @-0.2
   - np[def,nom|acc|gen,modified] = adj[sup,cons,!suffixed] ^nom[def,pl] -> nom1[specific,$adj=(adj1[sup] $adj)] @0

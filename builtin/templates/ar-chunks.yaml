@@ -25,6 +25,7 @@ templates:
   - conj<لكن|ولكن|إلا أن|غير أن|بيد أن|كما أن> that -> conj1 {if conj1<إلا أن|غير أن|بيد أن|كما أن> ","} that1 @-2.4
   - chunk = "و" conj<لكن> that -> conj1 that1 @-2.4
   - chunk = "ف" "إن" that -> that1 @-2.5
+  - chunk = "كما"[initial] clause[!verbless] -> clause1[$adv="also"] @-2.8
   - statement -> statement1 @-1.2
   - link statement -> link1 statement1 @-1.2
   - indirect -> indirect1 @-0.5

@@ -26,9 +26,17 @@ templates:
   - clause[resumes=dropped1,therein=dropped1] = dropped[3,pl|du] -> dropped1[^] @0.5
 
   # The subject first.
-  - predication[resumes=vp1,therein=vp1,case=subj1,verbless=vp1] = subj[def] vp[agree=subj1,pres|past,!juss,!subjected,!equative] ->
+  - predication[resumes=vp1,therein=vp1,case=subj1] = subj[def] vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
       vp1[^,agree=subj1,animate=subj1,inanimate=subj1,inanimates=subj1,
-      $subj={if vp1[verbless,!human] and vp1[!act] and vp1[!located] subj1[nonhuman] | if subj1[long,f] and vp1[!verbless,!that|inf|objinf|ditr] subj1[nonhuman] | subj1}] @0.2
+      $subj={if subj1[long,f] and vp1[!that|inf|objinf|ditr] subj1[nonhuman] | subj1}] @0.2
+
+  # A pronoun is "it" unless the predicate is one of people. In a long sentence, a noun before a preposition or another
+  # noun is seldom the subject of a verbless clause.
+  - predication[resumes=vp1,therein=vp1,case=subj1,verbless] = subj[pronominal] vp[agree=subj1,verbless,!subjected,!equative] ->
+      vp1[^,agree=subj1,$subj={if vp1[!human] and vp1[!act] and vp1[!located] subj1[nonhuman] | if vp1[long,!human] subj1[nonhuman] | subj1}] @0
+  - predication[case=subj1,verbless] = subj[def,!pronominal] vp[agree=subj1,verbless,!subjected,!equative,!long] -> vp1[^,agree=subj1,$subj=subj1] @0.2
+  - predication[case=subj1,verbless] = subj[def,!pronominal] vp[agree=subj1,verbless,!subjected,!equative,!located,long] -> vp1[^,agree=subj1,$subj=subj1] @0.8
+  - predication[case=subj1,verbless] = subj[def,!pronominal] vp[verbless,!subjected,located,long] -> vp1[^,agree=subj1,$subj=subj1] @1.5
   - predication[resumes=vp1,therein=vp1,case=subj1] = subj[def,!pronominal] vp[equative,!subjected] -> vp1[^,agree=subj1,$subj=subj1] @0
   - predication[resumes=vp1,therein=vp1,case=subj1] = subj[indef] vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
       vp1[^,agree=subj1,animate=subj1,inanimate=subj1,inanimates=subj1,$subj=subj1] @1.3

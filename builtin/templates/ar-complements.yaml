@@ -11,6 +11,7 @@ templates:
   - vp[light] = ^vb[linking,!intr,!cons,!suffixed,!existential|having|expletive] -> vb1 @0
   - vp[light] = ^vb[!intr,!linking,!cons,!suffixed,!nonhuman,!having] -> vb1 @0.9
   - vp = ^vb[!intr,!linking,!cons,!suffixed,nonhuman,!having] -> vb1 @1.9
+  - vp[closed] = ^vb[that,subjected,human,last] -> vb1 @0
 
   # Objects. After a verb of liking, a definite noun stands for its kind.
   - vp = ^vb[act,!intr,!governs,!def|indef|cons,!having] obj[!pronominal] ->
@@ -23,7 +24,7 @@ templates:
   - vp = ^vb<عد|اعتبر>[pass,!suffixed] ap[indef] -> vb1 ap1[predicative] @-0.3
   - vp = ^vb<عرف|اشتهر>[!suffixed] "باسم" np -> vb1 "as" np1 @-2.5
   - vp = ^vb[act,!intr,!governs,!suffixed,!def,!having] pp obj[!pronominal] ->
-      vb1 {if pp1<ل>[pronominal] and vb1[ditr] pp1[noprep] obj1 | if pp1[pronominal] obj1 pp1[linked=vb1] | obj1 pp1} @0.8
+      vb1 {if pp1<ل>[pronominal] and vb1[ditr] pp1[noprep] obj1 | if pp1[pronominal] obj1[negated=^] pp1[linked=vb1] | obj1 pp1[linked=vb1]} @0.8
   - vp = ^vb[act,!intr,!governs,!suffixed,!def,!having] adv obj[!pronominal] -> {if adv1[time] vb1 obj1 adv1 | vb1[$adv=adv1] obj1} @0.5
   - vp[!light] = ^vp[ditr,!closed] obj -> vp1 obj1 @0.3
   - vp[!light] = ^vp[light,resumes|pronominal,!ditr] obj[indef] -> vp1 obj1 @1.5
@@ -39,13 +40,15 @@ templates:
       | vb1[$obj=pron1[acc,nonhuman]]} @0
   - vp[subjected,!light,number=subj1,humanness=subj1] = ^vp[light,3,s,pres|past,!subjected,!verbless] subj[nom,gender=vp1,!pronominal] ->
       vp1[agree=subj1,$subj=subj1] @0.3
+  - vp[subjected,!light] = ^vp[light,3,s,negated,!subjected,!verbless] qpron<أحد|شيء> ->
+      vp1[!negated,$subj={if qpron1[human] "no one" | "nothing"}] @-0.3
 
   # Governed and linked prepositions.
   - vp = ^vb[that,!intr,!governs,!suffixed,act] pp<عن|ب>[!pronominal] -> {if <أعلن|كشف|أعرب|أفاد|أبلغ|صرح|أكد> vb1 pp1[noprep] | vb1 pp1[linked=vb1]} @0.1
   - vp = ^vb[!intr,!governs,!suffixed,!cons,act] pp<على|عن|إلى|مع|ب>[!pronominal] -> vb1 pp1[linked=vb1] @0.9
   - vp[resumes=pp1,therein=pp1,light=pp1] = ^vb[governs,!suffixed,!cons] pp[governed=vb1] ->
       vb1 {if <اتصل|التقى|وثق|تعرف|رحب|قبض|اعتنى> pp1[noprep,human,gap=^] | pp1[noprep,gap=^,animate=^,inanimate=^,inanimates=^]} @-0.7
-  - vp = ^vb<احتاج|وصل|نظر|استمع|انضم|تحدث|أشار|سعى|أدى|ذهب|عاد>[governs,!suffixed] pp<ل|إلى> -> vb1 pp1[noprep] @-0.3
+  - vp = ^vb<احتاج|وصل|نظر|استمع|انضم|تحدث|أشار|سعى|أدى|ذهب|عاد>[!intr,!suffixed] pp<ل|إلى>[!purpose] -> vb1 pp1[noprep] @-0.3
   - vp = ^vb[governs,!suffixed,!cons] adv pp[governed=vb1] -> vb1[$adv=adv1] pp1[noprep] @-0.4
   - vp = ^vb[governs,!suffixed,!cons] pp pp[governed=vb1] -> vb1 pp2[noprep] pp1 @-0.2
   - vp[!light] = ^vp[!closed] pp[linked=vp1,!pronominal] -> vp1 pp1[linked=vp1,literal,animate=^,inanimate=^,inanimates=^] @-0.5

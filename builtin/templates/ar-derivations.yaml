@@ -9,7 +9,7 @@ derivations:
   - base: name
     class: adj
     english: ["* > *"]
-    arabic: ["ال*ة > *ي", "ال* > *ي", "*ة > *ي", "*يا > *ي", "*ا > *ي", "* > *ي"]
+    arabic: ["ال*ة > *ي", "ال* > *ي", "*ة > *ي", "* > *ي"]
   # An abstract noun in -iyya.
   - base: adj
     class: n

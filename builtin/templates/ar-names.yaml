@@ -36,6 +36,8 @@ templates:
   - nom[def,owned,modified] = ^nom[cons,!suffixed,human] fullname[unknown] -> nom1[$det=(fullname1 "+'s")] @0.1
   - nom[def,modified] = ^nom[cons,!suffixed,!human] fullname[unknown] -> nom1[specific,$adj=($adj fullname1)] @0.2
   - np[proper] = ^nom<لغة>[def,s] name[language] -> name1 @-1
+  - np[proper,modified] = n<شمال|جنوب|شرق|غرب>[cons] ^fullname[place] ->
+      {if n1<شمال> "northern" | if n1<جنوب> "southern" | if n1<شرق> "eastern" | "western"} fullname1[nodet] @-0.8
 
   # Quotation marks and brackets.
   - np[nom|acc|gen] = punct<"> ^np punct<"> -> punct1 np1 punct2 @0

@@ -84,16 +84,16 @@ templates:
   - np[heavy,modified] = ^nom[def,modified,!owned] pp<ل>[!purpose] -> nom1[specific] pp1[$prep="of"] @0.15
 
   # Coordination. The gender is that of the first part.
-  - np[3,pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np[case=np1,state=np1] ->
+  - np[3,du|pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np[case=np1,state=np1] ->
       np1[nodet=^,specific=^] "and" np2[case=^,nodet=^] @0.35
-  - np[3,pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np ->
+  - np[3,du|pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np ->
       np1[case=^] "and" np2[case=^] @1.2
-  - np[3,pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np[joined,case=np1,state=np1] ->
+  - np[3,du|pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np[joined,case=np1,state=np1] ->
       np1[nodet=^] "," np2[nodet=^] @0.3
   - np[joined,heavy,modified] = ^np[!joined] "أو|أم" np -> np1 "or" np2[case=^,nodet=^] @0.3
-  - np[3,pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "," "و"? np[joined,case=np1,state=np1] ->
+  - np[3,du|pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "," "و"? np[joined,case=np1,state=np1] ->
       np1[nodet=^] "," np2[nodet=^] @0.2
-  - np[3,pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "," "و" np[!joined,case=np1,state=np1] ->
+  - np[3,du|pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "," "و" np[!joined,case=np1,state=np1] ->
       np1[nodet=^] "," "and" np2[nodet=^] @1
   - np[joined,heavy,modified] = "إما" ^np[joined] -> "either" np1
   - np[joined,heavy,modified] = "كل من" ^np[joined] -> "both" np1 @-1

@@ -45,6 +45,7 @@ templates:
   - ap[indef,nom|acc|gen] = ^ord[indef] -> ord1 @0.3
   - ap[def,nom|acc|gen,specific] = ^ord[def] "و" ord[def,tens] -> ord2 "+-+" ord1 @1
   - ap[def,nom|acc|gen,specific] = "ال" digits -> digits1 @0
+  - nom[modified] = ^nom<قرن>[def,s] "ال"? digits[day] -> nom1[$adj=(digits1 {if digits1<1|21> "+st" | if digits1<2> "+nd" | if digits1<3> "+rd" | "+th"})] @-1
   - np[def,nom|acc|gen,modified] = ord[cons] ^nom[indef,s] -> nom1[specific,$adj=(ord1 $adj)] @-0.3
   - np[3,s,def,nom|acc|gen] = ^ord[def] -> art<the> ord1 @1.5
 
@@ -66,6 +67,11 @@ templates:
   - np[3,s,m,nonhuman,def,nom|acc|gen,proper,dated=date1] = date -> date1 @0
   - adv[time] = "عام|سنة" digits[year] "م"? -> "in" digits1 @-1.4
   - adv[time] = date[dated] -> "on" date1 @0.1
+  - np[nom|acc|gen,modified] = "أوائل|مطلع" ^nom[def,time] -> nom1[$adj="early"] @-1.5
+  - np[nom|acc|gen,modified] = "أواخر" ^nom[def,time] -> nom1[$adj="late"] @-1.5
+  - date = "أوائل|مطلع" date -> "early" date1 @-1
+  - date = "أواخر" date -> "late" date1 @-1
+  - date = "منتصف" date -> "mid-+" date1 @-1
 
   # Times of day.
   - daypart = "صباحا" -> "a.m." @-0.5

@@ -16,6 +16,7 @@ templates:
   - core[verbless,linking,pres,ind,humanness=np1] = np[indef,!pronominal] -> {if np1[du] np1[pl] | np1} @0.5
   - core[verbless,linking,pres,ind,humanness=np1,specific] = np[def,!pronominal] -> np1[specific] @1.6
   - core[verbless,linking,pres,ind,located,resumes=pp1,therein=pp1] = pp[!purpose] -> pp1[gap=^] @0.7
+  - core[verbless,linking,pres,ind] = prep<ل> pron[gen,last] -> qpron<hers>[agree=pron1] @0.5
   - core[verbless,linking,pres,ind,located] = adv<هنا|هناك|في الخارج|في الداخل|في المنزل|في البيت|في المدرسة|في العمل|بالخارج|بالداخل|معا|وحده|بمفرده|هكذا|في كل مكان|غدا|اليوم|بعيدا|متأخرا> -> adv1 @0.3
   - core[verbless,linking,pres,ind,number=ap1,gender=ap1] = ap[indef,!heavy] inf -> ap1[predicative] inf1 @0.2
   - core[verbless,linking,pres,ind,number=ap1,gender=ap1] = ap[indef,!heavy] statement -> ap1[predicative] statement1 @0.2

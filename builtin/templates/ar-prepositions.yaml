@@ -22,7 +22,10 @@ templates:
       | np1[acc,animate=^,inanimate=^,inanimates=^]} @0
 
   # A third person may resume the noun of a relative clause. After most prepositions it is more often a thing.
-  - pp[pronominal] = ^prep pron[gen,1|2] -> {if [noprep] | if $prep $prep | if <ل> and [!literal] "to" | prep1} pron1[acc] @0
+  - pp[pronominal] = ^prep person -> {if [noprep] | if $prep $prep | if <ل> and [!literal] "to" | prep1} person1 @0
+  - person = pron[gen,2] -> pron1[acc] @0
+  - person = pron[gen,1,pl] -> pron1[acc] @0
+  - person = pron[gen,1,s] -> pron1[acc] @0.7
   - pp[pronominal,resumes,therein] = ^prep<في|خلال> pron[gen,3] ->
       {if [gap] | {if [noprep] | prep1} pron1[acc,nonhuman]} @-0.05
   - pp[pronominal,resumes] = ^prep pron[gen,3] -> {if [noprep] | if $prep $prep | if <ل> and [!literal] "to" | prep1}

@@ -46,7 +46,7 @@ templates:
   - query = "لمن"[question] subj -> "whose" be<be>[agree=subj1,pres] subj1 @-2
   - query = "ماذا عن" gen -> "what about" gen1 @-2
 
-  - indirect = asker clause -> asker1 clause1[gap] @0
+  - indirect = asker clause -> asker1 {if asker1[argument] clause1[gap] | clause1} @0
   - indirect = asker[argument] vp[3,pres|past,!subjected,!verbless] -> vp1[number=asker1,$subj=asker1] @0.3
   - indirect = equated subj[nom,def] -> equated1 subj1 be<be>[agree=subj1,pres] @0.6
   - indirect = sub<ما إذا|عما إذا|فيما إذا> clause -> sub1 clause1[pres] @-0.3

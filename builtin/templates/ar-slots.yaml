@@ -15,7 +15,8 @@ templates:
       | if [negated|inverted] and np1<شيء|شيئا|شيء ما|شيئا ما>[owned,!modified] "anything"
       | if np1[pronominal] np1[acc,human] | np1[acc,animate=^,inanimate=^,inanimates=^]} @0
   - obj[indef] = np[indef,nom] -> np1 @1.3
-  - gen[state=np1,pronominal=np1] = np[gen] -> {if np1[pronominal] np1[acc,human] | np1[acc,nodet=^,animate=^,inanimate=^,inanimates=^]} @0
+  - gen[state=np1,pronominal=np1] = np[gen] ->
+      {if np1[pronominal] np1[acc,human] | if np1[pl,nonhuman,!heavy,!proper,!specific] np1[nodet] | np1[acc,nodet=^,animate=^,inanimate=^,inanimates=^]} @0
 
   - you = pron[2] -> "you"
   - your = pron[2] -> "your"

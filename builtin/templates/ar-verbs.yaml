@@ -95,10 +95,13 @@ templates:
   - vb[pass,linking,def,agree=logical1,form=v1,mood=v1,subjected=logical1] = v<تم|جرى>[3,s,act] ^vb[vn,def] prep[governed=vb1] logical ->
       vb1[$subj=($subj logical1)] @-1.7
   - vb[pass,linking,form=v1,mood=v1,nonhuman] = v<تم>[3,s,act] ^vb[vn,def] -> vb1 @0
-  - vb[agree=v1,form=v1,mood=v1] = v<قام>[act] "ب" ^vb[vn] -> vb1 @-1.2
-  - vb[agree=subj1,form=v1,mood=v1,subjected] = v<قام>[3,s,act] subj[nom] "ب" ^vb[vn] -> vb1[$subj=subj1] @-1.2
+  - vb[agree=v1,form=v1,mood=v1] = v<قام>[act] adv? "ب" ^vb[vn] -> vb1[$adv=adv1] @-1.2
+  - vb[agree=subj1,form=v1,mood=v1,subjected] = v<قام>[3,s,act] subj[nom] adv? "ب" ^vb[vn] -> vb1[$subj=subj1,$adv=adv1] @-1.2
+  - vb[agree=v1,form=v1,mood=v1] = v<أعاد>[act,pres|past|imp] ^vb[vn,cons,!intr] -> vb1[$adv="re+"] @-1
+  - vb[agree=subj1,form=v1,mood=v1,subjected] = v<أعاد>[3,s,act] subj[nom] ^vb[vn,cons,!intr] -> vb1[$subj=subj1,$adv="re+"] @-1
   - vb[pass,linking,agree=logical1,form=v1,mood=v1,subjected=logical1,def,!suffixed] = v<أعاد>[3,s,pass] ^vb[vn,cons] logical ->
-      vb1[$subj=($subj logical1)] "again" @-2.5
+      vb1[$subj=($subj logical1),$adv="re+"] @-2.8
+  - vb = "إعادة" ^vb[vn,!intr] -> vb1[$adv="re+"] @-0.3
   - vb[pass,linking,agree=v1,form=v1,mood=v1] = v<تعرض>[act] "ل" ^vb[vn,def,!intr] -> vb1 @-1
   - vb[pass,linking,agree=subj1,form=v1,mood=v1,subjected] = v<تعرض>[3,s,act] subj[nom] "ل" ^vb[vn,def,!intr] -> vb1[$subj=subj1] @-1
 
