@@ -87,11 +87,20 @@ func (v *verb) conjugation() conjugation {
 	return conjugation{v, v.pastStem(false), v.pastStem(true), v.presentStem(false), v.presentStem(true)}
 }
 
+// has reports whether a cell is in the verb's paradigm. A passive lemma has one voice and no imperative; Inflect
+// writes the jussive for that.
+func (v *verb) has(cell lexicon.Features) bool {
+	return !v.passiveOnly || !cell.Has(lexicon.Passive|lexicon.Imperative)
+}
+
+// isPassive reports whether a cell is written in the passive.
+func (v *verb) isPassive(f lexicon.Features) bool { return v.passiveOnly || f.Has(lexicon.Passive) }
+
 // conjugate returns the sounds of a cell.
 func (c *conjugation) conjugate(f lexicon.Features) string {
 	s := subjectOf(f)
 	switch {
-	case f.Has(lexicon.Past) && f.Has(lexicon.Passive):
+	case f.Has(lexicon.Past) && c.isPassive(f):
 		return c.pastPassive.withPastEnding(s.past)
 	case f.Has(lexicon.Past):
 		return c.past.withPastEnding(s.past)
@@ -117,7 +126,7 @@ func (c *conjugation) uncontracted(f lexicon.Features) (string, bool) {
 }
 
 func (c *conjugation) withPrefix(f lexicon.Features, ending string) string {
-	if f.Has(lexicon.Passive) {
+	if c.isPassive(f) {
 		return subjectOf(f).prefix + "u" + c.presentPassive.withPresentEnding(ending)
 	}
 	body := c.present.withPresentEnding(ending)

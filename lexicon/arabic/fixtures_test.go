@@ -72,6 +72,8 @@ var words = map[string]*lexicon.Lexeme{
 	"extend": lexeme("v", "مَدَّ", "impf=u"), "wish": lexeme("v", "وَدَّ", "impf=a"), "read": lexeme("v", "قَرَأَ", "impf=a"),
 	"ask": lexeme("v", "سَأَلَ", "impf=a"), "take": lexeme("v", "أَخَذَ", "impf=u"), "come": lexeme("v", "جَاءَ", "impf=i"),
 	"approach": lexeme("v", "أَتَى", "impf=i"), "see": lexeme("v", "رَأَى", "impf=a vn=رؤية"), "show": lexeme("v", "أَرَى", ""),
+	"die": lexeme("v", "تُوُفِّيَ", "vn=وفاة"), "contract": lexeme("v", "أُصِيبَ", ""), "exist": lexeme("v", "وُجِدَ", "impf=i"),
+	"recover": lexeme("v", "عُوفِيَ", ""), "rave": lexeme("v", "جُنَّ", "impf=u"), "must": lexeme("v", "اُضْطُرَّ", ""),
 	"seal": lexeme("v", "خَتَمَ", "impf=i"), "dwell": lexeme("v", "سَكَنَ", "impf=u"), "live": lexeme("v", "حَيِيَ", "impf=a"),
 	"name": lexeme("v", "سَمَّى", ""), "confirm": lexeme("v", "أَكَّدَ", ""), "meet": lexeme("v", "قَابَلَ", ""),
 	"blame": lexeme("v", "آخَذَ", "vn=مؤاخذة"), "believe": lexeme("v", "آمَنَ", ""), "give": lexeme("v", "أَعْطَى", ""),

@@ -272,7 +272,7 @@ func (t *table) addFinite(v verbLexeme) {
 	c, cells := v.conjugation(), finiteParts[finitePart{t.part, t.prefix}]
 	t.cells = make([]cell, 0, len(cells))
 	for _, f := range cells {
-		if _, listed := v.listedForm(f); listed != (t.part == finite) {
+		if _, listed := v.listedForm(f); listed != (t.part == finite) || !v.has(f) {
 			continue
 		}
 		t.add(v.finiteForm(&c, f))

@@ -94,7 +94,7 @@ func (v verbLexeme) printedForm(c *conjugation, cell lexicon.Features) form {
 	out := v.finiteForm(c, cell)
 	// A hollow verb's passive past starts with i, so a damma would be wrong there.
 	startsWithKasra := v.pattern == formI && v.weakness == hollow && cell.Has(lexicon.Past)
-	if cell.Has(lexicon.Passive) && !startsWithKasra {
+	if cell.Has(lexicon.Passive) && !v.passiveOnly && !startsWithKasra {
 		out.damma = bare(out.word) == bare(v.finiteForm(c, cell.With(lexicon.Active)).word)
 	}
 	return out
@@ -103,9 +103,9 @@ func (v verbLexeme) printedForm(c *conjugation, cell lexicon.Features) form {
 // derivedWords returns the dictionary forms of Ing, Participle or VerbalNoun.
 func (v verbLexeme) derivedWords(kind lexicon.Features) []string {
 	switch {
-	case kind == lexicon.Ing:
+	case kind == lexicon.Ing && !v.passiveOnly:
 		return []string{script(v.activeParticiple())}
-	case kind == lexicon.Participle:
+	case kind != lexicon.VerbalNoun:
 		return []string{script(v.passiveParticiple())}
 	case len(v.lexeme.VerbalNouns) > 0 && v.lexeme.VerbalNouns[0] != "-":
 		return v.lexeme.VerbalNouns
@@ -224,7 +224,9 @@ func eachForm(l *lexicon.Lexeme, visit func(form)) {
 	if v, ok := newVerbLexeme(l); ok {
 		c := v.conjugation()
 		for _, cell := range finiteCells {
-			visit(v.printedForm(&c, cell))
+			if v.has(cell) {
+				visit(v.printedForm(&c, cell))
+			}
 		}
 		for _, kind := range derivedKinds {
 			v.derive(kind).each(visit)

@@ -43,6 +43,8 @@ type verb struct {
 	pastVowel, presentVowel byte
 	// root holds a form I verb's letters, by which the few irregular ones are known.
 	root string
+	// passiveOnly is set for a lemma in the passive, such as tuwuffiya. Its passive forms serve for both voices.
+	passiveOnly bool
 }
 
 // The irregular verbs, by their letters.
@@ -93,6 +95,27 @@ func restoreShadda(s []byte) []byte {
 	return s
 }
 
+// isPassiveLemma reports whether a lemma is vowelled as a passive: it starts with u, or with I if it is hollow.
+func isPassiveLemma(letters []letter) bool {
+	return letters[0].vowel == damma || len(letters) == 3 && isLongVowel(letters, 1, yeh, kasra)
+}
+
+// isLongVowel reports whether the letter at i is the given glide and only lengthens the given vowel before it.
+func isLongVowel(letters []letter, i int, glide, vowel rune) bool {
+	return i > 0 && letters[i].char == glide && letters[i].vowel == 0 && !letters[i].shadda && letters[i-1].vowel == vowel
+}
+
+// restoreAlef puts back the alef of the active where the passive has I, as in 'uSIba, or U, as in EUqiba.
+func restoreAlef(s []byte, letters []letter) {
+	switch n := len(letters); {
+	case n != len(s):
+	case isLongVowel(letters, n-2, yeh, kasra):
+		s[n-2] = 'A'
+	case s[0] != '\'' && isLongVowel(letters, n-3, waw, damma):
+		s[n-3] = 'A'
+	}
+}
+
 // parseVerb takes apart the first word of a lexeme. It goes by the letters and the shadda, so it forgives missing
 // vowels. It fails for a word that cannot be an Arabic verb.
 func parseVerb(word string, lexeme *lexicon.Lexeme) (*verb, bool) {
@@ -100,12 +123,18 @@ func parseVerb(word string, lexeme *lexicon.Lexeme) (*verb, bool) {
 	if len(s) < 2 || slices.Contains(s, '?') || slices.Contains(s, 'p') {
 		return nil, false
 	}
+	var space [12]letter
+	letters := appendLetters(space[:0], word)
+	passiveOnly := isPassiveLemma(letters)
+	if passiveOnly {
+		restoreAlef(s, letters)
+	}
 	s = restoreShadda(s)
 	if len(s) == 3 && s[0] == 'A' {
 		s[0] = '\''
 	}
 	n := len(s)
-	v := &verb{middle: s[n-2], last: s[n-1], pastVowel: 'a', presentVowel: 'i'}
+	v := &verb{middle: s[n-2], last: s[n-1], pastVowel: 'a', presentVowel: 'i', passiveOnly: passiveOnly}
 	v.pattern, v.onset = classify(s, lexeme.VerbalNouns)
 	if v.pattern == formI {
 		v.root, v.pastVowel = string(s), second
