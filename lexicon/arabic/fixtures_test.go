@@ -84,6 +84,9 @@ var words = map[string]*lexicon.Lexeme{
 	"redden": lexeme("v", "اِحْمَرَّ", ""), "blush": lexeme("v", "اِحْمَارَّ", ""), "can": lexeme("v", "اِسْتَطَاعَ", ""),
 	"continue": lexeme("v", "اِسْتَمَرَّ", ""), "green": lexeme("v", "اِعْشَوْشَبَ", ""), "translate": lexeme("v", "تَرْجَمَ", ""),
 	"roll": lexeme("v", "تَدَحْرَجَ", ""), "relax": lexeme("v", "اِطْمَأَنَّ", ""), "decide": lexeme("v", "اِتَّخَذَ قرارًا", ""),
+	"storm out": lexeme("v", "خَرَجَ +غاضب", "impf=u"), "perish": lexeme("v", "لَقِيَ حتف+ه", "impf=a"),
+	"disputed": lexeme("adj", "متنازع علي+ه", ""), "premature": lexeme("adj", "سابق لأوان+ه", ""),
+	"unwanted": lexeme("adj", "غير مرغوب في+ه", ""), "suspect": lexeme("n", "مشتبه =ب+ه", "m|f human"),
 	"bring": lexeme("v", "أَحْضَرَ", "", listed("هات", "imp s m")),
 
 	"book": lexeme("n", "كتاب", "m pl=كتب"), "school": lexeme("n", "مدرسة", "f pl=مدارس"), "car": lexeme("n", "سيارة", "f"),

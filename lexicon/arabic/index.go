@@ -277,7 +277,7 @@ func (t *table) addFinite(v verbLexeme) {
 		}
 		t.add(v.finiteForm(&c, f))
 		if sounds, ok := c.uncontracted(f); ok && t.part != finite {
-			t.add(form{word: script(sounds), tail: v.rest, features: f})
+			t.add(form{word: script(sounds), tail: agree(v.rest, f), features: f})
 		}
 	}
 }

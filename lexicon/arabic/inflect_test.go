@@ -1,6 +1,7 @@
 package arabic_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -204,6 +205,26 @@ func TestDeclension(t *testing.T) {
 		{"pronoun:1 nom", "أنا"},
 	} {
 		assert.Equal(t, c.want, spell(c.cell), c.cell)
+	}
+}
+
+func TestRestOfAPhraseAgrees(t *testing.T) {
+	for cell, want := range map[string]string{
+		"storm out:past":           "خرج غاضبًا",
+		"storm out:past f":         "خرجت غاضبة",
+		"storm out:1 pl":           "نخرج غاضبين",
+		"perish:past pl":           "لقوا حتفهم",
+		"perish:1":                 "ألقى حتفي",
+		"perish:2 pl f":            "تلقين حتفكن",
+		"disputed:pl nonhuman def": "المتنازع عليها",
+		"disputed:f acc":           "متنازعًا عليها",
+		"unwanted:pl def":          "غير المرغوب فيهم",
+		"premature:f":              "سابقة لأوانها",
+		"suspect:du def":           "المشتبه بهما",
+	} {
+		gloss, names, _ := strings.Cut(cell, ":")
+		w := morphology.Inflect(words[gloss], features(names))
+		assert.Equal(t, want, strings.TrimSpace(w.Text+" "+w.Tail), cell)
 	}
 }
 

@@ -199,6 +199,9 @@ func (n *nominal) form(r row, caseAndState lexicon.Features) form {
 	f := n.constant | r.features | caseAndState
 	own, definite := n.phrase.headFeatures(caseAndState)
 	s := r.stem
+	if isImpersonal(n.phrase.complement) || isImpersonal(n.phrase.fixed) {
+		s = n.rows[0].stem
+	}
 	for _, listed := range n.listed {
 		if !listed.Features.Fits(f) || !n.owns(listed.Features) {
 			continue

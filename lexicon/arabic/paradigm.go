@@ -54,7 +54,7 @@ const (
 	derived = lexicon.Ing | lexicon.Participle | lexicon.VerbalNoun
 )
 
-// A verbLexeme is a verb with the fixed rest of its phrase.
+// A verbLexeme is a verb with the rest of its phrase.
 type verbLexeme struct {
 	*verb
 	lexeme *lexicon.Lexeme
@@ -65,9 +65,9 @@ func newVerbLexeme(l *lexicon.Lexeme) (verbLexeme, bool) {
 	if l.Class != lexicon.Verb || l.Fixed {
 		return verbLexeme{}, false
 	}
-	word, rest := cutWord(unsigned(l.Lemma))
+	word, rest := cutWord(l.Lemma)
 	v, ok := parseVerb(word, l)
-	return verbLexeme{v, l, written(rest)}, ok
+	return verbLexeme{v, l, restOf(rest)}, ok
 }
 
 // listedForm returns the listed form of a finite cell. One that names no voice is active.
@@ -86,7 +86,7 @@ func (v verbLexeme) finiteForm(c *conjugation, cell lexicon.Features) form {
 	if !ok {
 		word = script(c.conjugate(cell))
 	}
-	return form{word: word, tail: v.rest, features: cell}
+	return form{word: word, tail: agree(v.rest, cell), features: cell}
 }
 
 // printedForm is finiteForm with the damma that a passive may need.

@@ -55,7 +55,7 @@ func unsigned(lemma string) string {
 	words := strings.Fields(lemma)
 	for i, word := range words {
 		if trimmed := strings.Trim(word, "+=~"); trimmed != "" {
-			words[i] = trimmed
+			words[i] = strings.ReplaceAll(trimmed, "+", "")
 		}
 	}
 	return strings.Join(words, " ")
@@ -72,7 +72,7 @@ func (p *phrase) parseNoun(lemma string) string {
 		if adjective, ok := strings.CutPrefix(word, "+"); ok || onlyAdjectives && word[0] != '=' {
 			p.adjectives = append(p.adjectives, newAttribute(adjective))
 		} else if word[0] == '=' || p.definite || len(p.adjectives) > 0 {
-			p.fixed = written(unsigned(rest))
+			p.fixed = restOf(rest)
 			break
 		} else {
 			word, p.definite = cutArticle(word)
@@ -85,7 +85,7 @@ func (p *phrase) parseNoun(lemma string) string {
 
 // parseAdjective fills the phrase from an adjective's lemma and returns the head.
 func (p *phrase) parseAdjective(lemma string) string {
-	head, rest := cutWord(unsigned(lemma))
+	head, rest := cutWord(lemma)
 	if rest != "" && adjectiveLeads[bare(head)] {
 		p.lead = bare(head)
 		head, rest = cutWord(rest)
@@ -97,7 +97,7 @@ func (p *phrase) parseAdjective(lemma string) string {
 		p.genitives, p.fixed = []string{word}, after
 		return head
 	}
-	p.complement, p.annexed = written(rest), hasArticle(rest)
+	p.complement, p.annexed = restOf(rest), hasArticle(rest)
 	return head
 }
 
@@ -154,7 +154,7 @@ func (p *phrase) headFeatures(f lexicon.Features) (lexicon.Features, bool) {
 // complete adds the other words to a form that holds the head.
 func (p *phrase) complete(out *form) {
 	f := out.features
-	out.lead, out.rest = p.lead, p.complement
+	out.lead, out.rest = p.lead, agree(p.complement, f)
 	for i, word := range p.genitives {
 		if i == len(p.genitives)-1 && p.isDefinite(f) {
 			word = article + word
@@ -172,5 +172,5 @@ func (p *phrase) complete(out *form) {
 			out.tail = joinWords(out.tail, adjective.inflect(concord(f)).text())
 		}
 	}
-	out.tail = joinWords(out.tail, p.fixed)
+	out.tail = joinWords(out.tail, agree(p.fixed, out.features))
 }

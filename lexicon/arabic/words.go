@@ -45,6 +45,8 @@ var (
 	adjectiveLeads = wordSet("غير شبه")
 	// yehParticles turn their alef maqsura into yeh before a pronoun, where other words turn it into alef.
 	yehParticles = wordSet("على إلى لدى")
+	// boundPrepositions are spelt as they stand before a pronoun.
+	boundPrepositions = wordSet("ب ل في من عن مع علي إلي")
 	// colourAdjectives have the shape of an elative but the feminine of a colour.
 	colourAdjectives = wordSet("أبيض أسود أحمر أخضر أزرق أصفر أسمر أشقر أعمى أصم أعرج أحمق أصلع أعزب أجوف أملس")
 )
