@@ -250,6 +250,7 @@ var packErrors = []struct{ file, content, want string }{
 	{"examples.tsv", "hello {n[big]} ; مرحبا {n} ;  ; en", `:1: in a slot or the kind: "big" is neither`},
 	{"examples.tsv", `hello ; مرحبا ; x = n -> n1 "`, ":1: the kind "},
 	{"examples.tsv", "english ; arabic ; only ; kind\nhello ; مرحبا ; en", ":1: the columns must be, in this order: english, arabic, kind, only"},
+	{"examples.tsv", "a {n1} {n2} ; {n1[agree=n2,$x=n<]} {n2[>]} ;  ; en", ":1: a slot's brackets leave something open"},
 	{"words.tsv", "sun ; n ; شمس", ": a table, or the folder that it is in, must be named one of"},
 	{"a.yaml", "format: 2", ": pack format 2 is newer"},
 	{"a.yaml", "name: a\ntemplate: []", `:2: unknown key "template"`},

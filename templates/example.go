@@ -114,6 +114,9 @@ func (g *Grammar) exampleTemplate(header, source, target string) (*Template, err
 	if err != nil {
 		return nil, fmt.Errorf("in a slot or the kind: %w", errors.Unwrap(err))
 	}
+	if len(t.Commands) != 2*len(slots)+1 {
+		return nil, errors.New("a slot's brackets leave something open")
+	}
 	for i, words := range exampleSlot.Split(source, -1) {
 		t.Pattern[2*i].Spellings = [][]string{g.literalWords(words)}
 	}

@@ -7,6 +7,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -55,7 +56,7 @@ func TestEvalEqualsMeasurePy(t *testing.T) {
 	if _, err := exec.LookPath("python3"); err != nil {
 		t.Skip("needs python3")
 	}
-	sample := append(readLines(t, shared(t, "data/dev/everyday.tsv"))[:150], readLines(t, shared(t, "data/dev/wiki.tsv"))[:20]...)
+	sample := slices.Concat(readLines(t, shared(t, "data/dev/everyday.tsv"))[:150], readLines(t, shared(t, "data/dev/wiki.tsv"))[:20])
 	name := filepath.Join(t.TempDir(), "sample.tsv")
 	require.NoError(t, os.WriteFile(name, []byte(strings.Join(sample, "\n")), 0o644))
 
