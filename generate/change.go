@@ -26,7 +26,9 @@ func (c change) then(later change) change {
 
 // apply returns a source tag as it is in the translation.
 func (w *writer) apply(c change, tag lexicon.Tag) lexicon.Tag {
-	if tag.Marks.Has(lexicon.MarkTargetPlural) {
+	if tag.Marks.Has(lexicon.MarkTargetDual) {
+		tag.Features = tag.Features.With(lexicon.Dual)
+	} else if tag.Marks.Has(lexicon.MarkTargetPlural) {
 		tag.Features = tag.Features.With(lexicon.Plural)
 	} else if tag.Marks.Has(lexicon.MarkTargetSingular) {
 		tag.Features = tag.Features.With(lexicon.Singular)

@@ -28,7 +28,9 @@ const (
 	MarkGoverns                    // the Arabic verb takes its object through a preposition
 	MarkUnknown                    // not in the lexicon
 	MarkTargetSingular             // singular in the translation, whatever it is in the source
+	MarkTargetDual                 // dual in the translation; only templates set it
 	MarkTargetPlural               // plural in the translation, whatever it is in the source
+	MarkTargetPhrase               // a noun whose translation has several words
 	MarkOne                        // the number 1
 	MarkTwo                        // the number 2
 	MarkFew                        // a number that ends in 03 to 10
@@ -42,7 +44,7 @@ const (
 
 var engineMarks = []string{
 	"first", "last", "initial", "question", "unstopped", "long", "you_m", "you_f", "you_pl", "me_m", "me_f",
-	"cap", "suffixed", "split", "governs", "unknown", "tsg", "tpl",
+	"cap", "suffixed", "split", "governs", "unknown", "tsg", "tdu", "tpl", "tphrase",
 	"one", "two", "few", "many", "year", "day", "clock", "nth", "decade",
 }
 

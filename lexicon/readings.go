@@ -185,6 +185,9 @@ func (t *Tagger) reading(s Segment, a Analysis, e *Entry) Reading {
 	} else if e.Words[t.from].Inherent.Has(Plural) {
 		marks = append(marks, MarkTargetSingular)
 	}
+	if e.Class == Noun && strings.Contains(e.Words[t.from.Other()].Lemma, " ") {
+		marks = append(marks, MarkTargetPhrase)
+	}
 	if a.Suffixed {
 		marks = append(marks, MarkSuffixed)
 	}

@@ -182,5 +182,9 @@ func (a *analyzer) Split(word string) []lexicon.Segment {
 	if !ok || host == "" {
 		return whole
 	}
-	return either(whole, then([]lexicon.Segment{{To: 1, Text: host}}, a.clitics(host, ending)))
+	split := then([]lexicon.Segment{{To: 1, Text: host}}, a.clitics(host, ending))
+	if ending == possessive { // no name ends in 's
+		return split
+	}
+	return either(whole, split)
 }

@@ -49,7 +49,7 @@ func TestSegments(t *testing.T) {
 	} {
 		assert.Equal(t, want, outline(a.Analyze(word)), word)
 	}
-	assert.Equal(t, "02:Zorp's 01:Zorp 12+'s 12+is 12+has", outline(a.Split("Zorp's")))
+	assert.Equal(t, "01:Zorp 12+'s 12+is 12+has", outline(a.Split("Zorp's")))
 	assert.Equal(t, "01:zorp", outline(a.Split("zorp")))
 }
 

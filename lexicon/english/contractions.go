@@ -23,12 +23,12 @@ type expansion struct {
 var (
 	expansions = map[string][]expansion{
 		negation: {{"not", 0}}, "'m": {{"am", 0}}, "'re": {{"are", 0}}, "'ll": {{"will", 0}}, "'ve": {{"have", 0}},
-		"'d": {{"would", 0}, {"had", 0.5}}, possessive: {{possessive, 0}, {"is", 1}, {"has", 1.5}},
+		"'d": {{"would", 0}, {"had", 0.5}}, possessive: {{possessive, 0}, {"is", 1}, {"has", 2.5}},
 		bareApostrophe: {{possessive, 0}},
 	}
 	// After these words 's is never the possessive.
 	subjects     = wordSet("he she it that this there here what who where when why how")
-	afterSubject = []expansion{{"is", 0}, {"has", 0.5}}
+	afterSubject = []expansion{{"is", 0}, {"has", 1.5}}
 	afterLet     = []expansion{{"us", 0}}
 
 	// negatedStems are the stems that change before n't.
