@@ -3,6 +3,7 @@ from: en
 marks:
   impersonal: an adjective whose true subject is the clause after it
   verbless: the predicate follows a noun with no verb between
+  result: a predicate that Arabic says with a verb in the past
 templates:
   - adjp = ^adj -> adj1
   - adjp = ^ord -> ord1
@@ -20,7 +21,17 @@ templates:
   - adjp[cmp] = "more" ^adj[pos] -> adj1 @-0.5
   - adjp[sup] = "most" ^adj[pos] -> adj1 @-0.5
   - adjp[cmp] = "less" ^adj[pos] -> adj1[pos] "بدرجة أقل" @0
+  - adjp = "even|still" ^adjp[cmp,!heavy] -> adjp1 @0.5
+  - adjp = "far|a lot" ^adjp[cmp,!heavy] -> adjp1 "بكثير" @-0.3
   - adjp[heavy] = ^adjp[cmp,!heavy] "than" np -> adjp1 "من" np1[gen] @-0.5
+  - adjp[heavy] = ^adjp[cmp,!heavy] "than" pron[nom] be -> adjp1 "من" pron1[gen] @-0.5
+  - adjp[heavy] = "too" ^adj[pos] "to" vp[base,!gap] ->
+      adj1[cmp] "من أن" {if [human] vp1[pres,sbjv,agree=^] | vp1[pres,sbjv,pass,agree=^]} @-1.2
+  - adv[heavy] = adj[cmp] "than" np -> adj1[m,s,acc,indef] "من" np1[gen] @-1
+  - adv[heavy] = "more" adv[pos,!grade] "than" np -> adv1 "أكثر من" np1[gen] @-0.8
+  - adv[heavy] = adv[cmp] "than" np -> adv1 "أكثر من" np1[gen] @0.5
+  - adv[heavy] = adv<more|less> "than" np -> adv1 "من" np1[gen] @0
+  - adv[heavy] = "as" adv[!grade,!approx] "as" np -> adv1 "مثل" np1[gen] @-0.3
   - adjp[heavy] = ^adjp[cmp,!heavy] "than" clause -> adjp1 "مما" clause1 @0
   - adjp[heavy] = "as|so" ^adj[pos] "as" np -> adj1 "مثل" np1[gen] @-0.5
   - adjp[heavy] = "as" ^adj[pos] "as possible" -> adj1 "قدر الإمكان" @-1
@@ -36,24 +47,38 @@ templates:
   - adjp[heavy] = ^adjp[that,!heavy] "that"? clause[!gap] -> adjp1 {if <sure|certain|aware|confident> "من أن" | "لأن"} clause1[anna] @0.2
   - adjp[heavy] = "so" ^adj "that" clause[!gap] -> adj1 "لدرجة أن" clause1[anna] @-0.5
 
-  - pred = ^adjp -> adjp1[indef] @0
-  - pred[gender=np1,humanness=np1,neg=np1,def] = np[!pron,def,!bare] ->
-      {if [verbless] pron<هو>[nom,agree=^,3]} np1[case=^,gender=^] @0.3
-  - pred[gender=np1,humanness=np1,neg=np1] = np[!pron,indef] -> np1[case=^,gender=^] @0.2
-  - pred[gender=np1,humanness=np1,neg=np1] = np[!pron,bare] -> np1[case=^,gender=^,some] @0.7
+  # A few adjectives differ for people. A noun that could be taken for the subject's own follows a pronoun.
+  - pred = ^adjp ->
+      {if [human,pos,!heavy,!coord] and <right> adj<محق>[^,indef] | if [human,pos,!heavy,!coord] and <wrong> adj<مخطئ>[^,indef]
+      | adjp1[indef]} @0
+  - pred[gender=np1,humanness=np1,neg=np1,heavy=np1] = np[!pron,def,!bare] ->
+      {if [verbless,!loose] pron<هو>[nom,agree=^,3] | if [verbless] and np1[the,!heavy] pron<هو>[nom,agree=^,3]}
+      {if [du] and np1[pl] np1[case=^,gender=^,du] | np1[case=^,gender=^]} @0.3
+  - pred[gender=np1,humanness=np1,neg=np1,heavy=np1] = np[!pron,indef] -> np1[case=^,gender=^] @0.2
+  - pred[gender=np1,humanness=np1,neg=np1,heavy=np1,number=np1] = np[!pron,bare,pl] ->
+      {if [du] np1[case=^,gender=^,some,du] | np1[case=^,gender=^,some]} @0.5
+  - pred[gender=np1,humanness=np1,heavy=np1] = np[!pron,bare,s] -> np1[case=^,gender=^,some] @1.2
+  - pred = np[!heavy,!pron] "'s"[last] -> {if np1[human] "ملك" | "ل+"} np1[gen] @0.3
+  - pred[result] = "back" -> v<عَادَ>[^] @-0.5
+  - pred[result] = "back" adv<home> -> v<عَادَ>[^] adv1 @-0.5
+  - pred[result] = "over"[last] -> v<اِنْتَهَى>[^] @-0.8
+  - pred[result] = "gone" -> {if [nonhuman] v<اِخْتَفَى>[^] | v<رَحَلَ>[^]} @-0.5
+  - pred[neg] = "not" ^pred[!neg] -> pred1 @1
   - pred = np[pron] -> np1[nom] @1.5
-  - pred = pp[!gap] -> pp1 @0.3
+  - pred[neg=pp1] = pp -> pp1 @0.3
   - pred = adv[place|time] -> adv1 @0.5
   - pred = adv -> adv1 @2.5
   - pred = "that" clause[!gap] -> {if [verbless] "هو"} "أن" clause1[anna] @0.8
   - pred = "to" act[base] -> {if [verbless] "هو"} act1 @1
   - pred = "because" clause[!gap] -> "لأن" clause1[anna] @0.5
-  - pred = adv[freq] ^pred -> pred1 adv1 @0.3
-  - pred = adv[!freq,!grade,!approx] ^pred -> adv1 pred1 @1.5
+  - pred = adv[freq] ^pred -> {if [heavy] and [!result] adv1 pred1 | pred1 adv1} @0.3
+  - pred = adv[!freq,!grade,!approx,!heavy] ^pred -> {if [result] pred1 adv1 | adv1 pred1} @1.2
   - pred[neg] = "never" ^pred -> pred1 "أبدًا"
 
   # "It is hard to say" is "of the hard to say".
   - pred[impersonal] = adjp[!heavy] "to" act[base] -> "من" adjp1[def,m,s,gen] act1 @0
   - pred[impersonal] = adjp[!heavy] "for" np "to" vp[base,!gap] ->
       "من" adjp1[def,m,s,gen] "بالنسبة ل+" np1[gen] "أن" vp1[pres,sbjv,agree=np1] @0
-  - pred[impersonal] = adjp[!heavy] "that" clause[!gap] -> "من" adjp1[def,m,s,gen] "أن" clause1[anna] @0
+  - pred[impersonal] = adjp[!heavy] "that" clause[!gap] ->
+      "من" adjp1[def,m,s,gen] "أن"
+      {if adjp1<possible|impossible|likely|unlikely|important|necessary|essential> and clause1[!past] clause1[pres,sbjv] | clause1[anna]} @0

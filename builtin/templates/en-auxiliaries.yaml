@@ -20,16 +20,28 @@ templates:
   - kana[neg] = ^kana[!neg] "not" -> kana1 @0
 
   - cop = ^kana<be> ->
-      {if [exist,neg,pres,!fut,!sbjv,!epistemic] "لا يوجد" $main[nom,some]
-      | if [exist] kana1[3,s,m] "هناك" $main[nom,some]
-      | if [impersonal] kana1 $main
+      {if [result,fut,neg] "لن" $main[^,pres,sbjv] | if [result,fut] "س+" $main[^,pres]
+      | if [result,neg] "لم" $main[^,pres,juss] | if [result,imp] $main[^]
+      | if [result,sbjv] $main[^,pres] | if [result,epistemic] $main[^,pres] | if [result] $main[^,past]
+      | if [exist,neg,pres,!fut,!sbjv,!epistemic] {if [m] "لا يوجد" | if [f] "لا توجد" | "لا يوجد"} $main[nom,some]
+      | if [exist,anna] "هناك" $main[acc,some]
+      | if [exist] kana1[3,s] "هناك" $main[nom,some]
+      | if [impersonal] kana1[3,s,m] $main
       | if [pres,!neg,!fut,!sbjv,!epistemic,dropped,3,!question] and [main] "إن" pron<هو>[acc,agree=^] $main[agree=^,nom]
       | if [pres,!neg,!fut,!sbjv,!epistemic,dropped] pron<هو>[nom,agree=^] $main[agree=^,nom]
-      | if [pres,!neg,!fut,!sbjv,!epistemic] $subj $main[agree=^,nom,verbless]
+      | if [pres,!neg,!fut,!sbjv,!epistemic] $subj $main[agree=^,nom,verbless,loose=^]
       | kana1 $main[agree=^,acc]}
-  - vp[copular,gender=pred1,humanness=pred1,neg=pred1,impersonal=pred1] = ^cop pred -> cop1[$main=pred1] @0
+  # "Is broken", with nothing after it, is a state.
+  - vp[copular] = ^cop[pres] v[pp,!intr,!split,!governs,last] -> cop1[$main=v1[indef]] @0.1
+  - clause[pres,copular] = "nobody|no one" be[pres] pred[!result] -> {if [anna] "+ه"} "لا أحد" pred1[3,s,m,human,nom] @-0.2
+  - vp[copular,gender=pred1,humanness=pred1,neg=pred1,impersonal=pred1] = ^cop pred[!result] -> cop1[$main=pred1] @0
+  - vp[copular] = ^cop pred[result] -> {if [vso] cop1[result,s,$main=pred1] | cop1[result,$main=pred1]} @0
+  # A plural noun shows that "you" are several.
+  - clause[pres,copular,2] = pron[2] cop[pres|past] pred[pl,human] ->
+      {if [anna] pron1[acc,pl] cop1[2,pl,human,$main=pred1] | cop1[2,pl,human,dropped,$main=pred1]} @-0.2
+  - inverted[neg=cop1] = cop[pres|past] pron[2] pred[pl,human] -> cop1[2,pl,human,dropped,$main=pred1] @-0.2
   - vp[copular,gap,stranded] = ^cop adjp[!heavy] prep[linked=adjp1] -> cop1[$main=adjp1[indef]] prep1[linked=adjp1] $gap[gen] @0.5
-  - vp[copular,gap] = ^cop -> cop1 @2.5
+  - vp[copular,gap] = ^cop -> cop1 @3
   - vp[copular] = ^kana<be> "still" pred ->
       {if [past] "كان"} "لا" {if [vso] v<زَالَ>[agree=^,s,pres,$subj=$subj] | v<زَالَ>[agree=^,pres]} pred1[agree=^,acc] @-0.5
   - vp[copular] = ^kana<be> "no longer" pred ->
@@ -43,30 +55,51 @@ templates:
   - vp[copular] = ^owner<have> np[!nom,pron] -> v<اِمْتَلَكَ>[^,pres] np1[acc] @0.8
   - vp[copular,gap] = ^owner -> owner1 @1.5
 
-  - auxing = ^kana<be> -> {if [pres,!fut,!sbjv,!epistemic] $main[^,pres] | kana1 $main[agree=^,pres]}
+  - auxing = ^kana<be> ->
+      {if [pres,!fut,!sbjv,!epistemic] $main[^,pres,neg=^] | if [fut] $main[^,pres,neg=^] | kana1 $main[agree=^,pres]}
+  - auxing = ^have[pres] "been" -> $main[^,pres] @-0.3
   - auxing = ^kana<be> "still" -> "لا" {if [vso] v<زَالَ>[agree=^,s,pres,$subj=$subj] | v<زَالَ>[agree=^,pres]} $main[agree=^,pres] @-0.5
   - auxpass = ^be -> {if [pres|past] $main[^,form=^,pass] | $main[^,pres,pass]}
   - auxpass = ^be "being" -> $main[^,pres,pass]
   - auxpass = ^v<get> -> $main[^,form=^,pass] @0.5
   - auxpp = ^have ->
       {if [ing] "بعد أن" $main[^,past]
-      | if [past,!neg] $main[^,past]
+      | if [past,!neg,main,!vso] v<كَانَ>[agree=^,past] "قد" $main[agree=^,past]
+      | if [past,!neg,main] v<كَانَ>[agree=^,s,past,$subj=$subj] "قد" $main[agree=^,past]
       | if [pres,main,dropped,!neg,!question,!fut,!sbjv,!epistemic] "لقد" $main[^,past]
-      | if [sbjv] v<كَانَ>[agree=^,pres,sbjv] "قد" $main[^,past,ind]
+      | if [sbjv] v<كَانَ>[agree=^,pres,sbjv] $subj "قد" $main[agree=^,past]
+      | if [epistemic] v<كَانَ>[agree=^,pres] $subj "قد" $main[agree=^,past]
       | $main[^,past,!fut]}
+  # A modal with "have" speaks of the past.
+  - auxpp[pres] = ^modal<should> "have" -> "كان يجب أن" $main[^,pres,sbjv] @-1
+  - auxpp[pres] = ^modal<should> "not have" -> "ما كان يجب أن" $main[^,pres,sbjv] @-1
+  - auxpp[pres] = ^modal<could> "have" -> "كان من الممكن أن" $main[^,pres,sbjv] @-1
+  - auxpp[pres] = ^modal<may|might> "have" -> "ربما" $main[^,past] @-1
+  - auxpp[pres] = ^modal<must> "have" ->
+      "لا بد أن" {if $subj $subj[acc] | pron<هو>[acc,agree=^]} $main[agree=^,past] @-1
+  - auxpp[pres] = ^modal<would> "have" -> {if [unreal] "ل+" $main[^,past] | v<كَانَ>[agree=^,past] $subj $main[agree=^,pres,fut]} @-1
+  - auxpp[pres] = ^modal<would> "not have" -> {if [unreal] "لما" | "ما"} $main[^,past] @-1
 
   - auxbase = ^do -> $main[^,form=^]
-  - auxbase[pres] = ^modal<will|shall|would> -> {if [question,1] $main[^,pres] | $main[^,pres,fut]}
-  - auxbase = ^be "going to|about to" -> {if [past] v<كَانَ>[agree=^,past] $main[agree=^,pres,fut] | $main[^,pres,fut]} @-1.5
+  - auxbase[pres] = ^modal<will|shall|would> ->
+      {if [question,1] and <shall> $main[^,pres] | if [unreal,neg] "لما" $main[^,past,!neg] | if [unreal] "ل+" $main[^,past]
+      | if [sbjv] $main[^,pres] | $main[^,pres,fut]}
+  - auxbase = ^be "going to|gonna" ->
+      {if [past] v<كَانَ>[agree=^,past] $main[agree=^,pres,fut] | $main[^,pres,fut]} @-1.5
+  - vp[auxed,past] = be[past] "able to" act[base,!gap] ->
+      {if [vso] v<تَمَكَّنَ>[^,s] | v<تَمَكَّنَ>[^]} "من" act1[gen,agree=^] @-1.2
+  - auxbase = ^kana<be> "about to" ->
+      {if [pres,dropped,!neg] pron<هو>[nom,agree=^]} kana1 "على وشك أن" $main[agree=^,pres,sbjv] @-1.5
   - auxbase[past] = "used to" -> {if [vso] v<كَانَ>[^,s,past] | v<كَانَ>[^,past]} $main[agree=^,pres] @-1
   - auxbase[pres] = ^modal<may|might> ->
       {if [question] "يمكن" {if [dropped] pron<هو>[acc,agree=^]} "أن" $main[^,pres,sbjv] | "قد" $main[^,pres,epistemic]}
   - auxbase[pres] = ^modal<can|could> ->
       {if <could> and [neg,human] "لم" {if [vso] v<اِسْتَطَاعَ>[^,s,pres,juss] | v<اِسْتَطَاعَ>[^,pres,juss]} "أن" $main[agree=^,pres,sbjv]
-      | {if [neg] "لا"} "يمكن"
+      | if [impersonal] {if [neg] "لا"} "يمكن أن" $main[^,pres,sbjv,!neg]
+      | {if <could> and [3,human,!question] "كان"} {if [neg] "لا"} "يمكن"
         {if [dropped,!complex] pron<هو>[acc,agree=^] $main[^,vn,!neg]
-        | if [dropped,human] pron<هو>[acc,agree=^] "أن" $main[^,pres,sbjv,!neg]
-        | if $subj and [human,!complex] "ل+" $subj[gen] $main[^,vn,!neg,!vso]
+        | if [dropped,!nonhuman] pron<هو>[acc,agree=^] "أن" $main[^,pres,sbjv,!neg]
+        | if $subj and [!complex] "ل+" $subj[gen] {if [human] $main[^,vn,!neg,!vso] | "أن" $main[^,pres,sbjv,!neg,!vso]}
         | "أن" $main[^,pres,sbjv,!neg]}}
   - auxbase[pres] = ^modal<must|should> -> "يجب أن" $main[^,pres,sbjv,!fut]
   - auxbase[pres] = "ought to|had better" -> "ينبغي أن" $main[^,pres,sbjv] @-0.5
@@ -88,23 +121,27 @@ templates:
 
   - infinitive[complex] = ^vp[base,auxed|copular] -> vp1 @0
   - infinitive = ^vp[base,!auxed,!copular] -> vp1 @0
-  - vp[auxed,gap=infinitive1,stranded=infinitive1,impersonal=infinitive1] = ^auxbase infinitive ->
+  - infinitive[complex] = ^vp<come|become|look|seem|keep|feel|say|think>[base,!auxed] -> vp1 @-0.05
+  - vp[auxed,gap=infinitive1,stranded=infinitive1,impersonal=infinitive1,gender=infinitive1] = ^auxbase infinitive ->
       auxbase1[complex=infinitive1,$main=infinitive1[$gap=$gap]] @0
-  - vp[auxed,gap=vp1,stranded=vp1] = ^auxing vp[ing] -> auxing1[$main=vp1[$gap=$gap]] @0
-  - vp[auxed,gap=vp1,stranded=vp1] = ^auxpp vp[pp] -> auxpp1[$main=vp1[$gap=$gap]] @0
-  - vp[auxed] = ^auxpass vp[pp,gap,!auxed,!copular] -> auxpass1[$main=vp1] @0.2
+  - vp[auxed,gap=vp1,stranded=vp1] = ^auxing vp[ing] -> auxing1[$main=vp1[$gap=$gap]] @-0.7
+  - vp[auxed,gap=vp1,stranded=vp1,gender=vp1] = ^auxpp vp[pp] -> auxpp1[$main=vp1[$gap=$gap]] @-0.3
+  - vp[auxed] = ^auxpass vp[pp,gap,!auxed,!copular] -> auxpass1[$main=vp1] @0.1
 
   # Questions put the subject after the auxiliary.
-  - inverted[form=auxbase1,neg=auxbase1,gap=infinitive1,stranded=infinitive1] = auxbase[pres|past] subject infinitive ->
+  - inverted[form=auxbase1,neg=auxbase1,neg=infinitive1,gap=infinitive1,stranded=infinitive1] = auxbase[pres|past] subject infinitive ->
       subject1[$pred=auxbase1[complex=infinitive1,$main=infinitive1[$gap=$gap]]] @0
-  - inverted[neg=auxing1,gap=vp1,stranded=vp1] = auxing[pres|past] subject[number=auxing1] vp[ing] ->
-      subject1[$pred=auxing1[$main=vp1[$gap=$gap]]] @0
+  - inverted[neg=auxing1,neg=vp1,gap=vp1,stranded=vp1] = auxing[pres|past] subject[number=auxing1] vp[ing] ->
+      subject1[$pred=auxing1[$main=vp1[$gap=$gap]]] @-0.7
   - inverted[gap=vp1,stranded=vp1] = be[pres] subject "going to" vp[base] -> subject1[$pred=vp1[pres,fut,$gap=$gap]] @-1.2
-  - inverted[neg=auxpp1,gap=vp1,stranded=vp1] = auxpp[pres|past] subject[number=auxpp1] vp[pp] ->
+  - inverted[neg=auxpp1,neg=vp1,gap=vp1,stranded=vp1] = auxpp[pres|past] subject[number=auxpp1] vp[pp] ->
       subject1[$pred=auxpp1[$main=vp1[$gap=$gap]]] @0
   - inverted[neg=auxpass1] = auxpass[pres|past] subject[number=auxpass1] vp[pp,gap,!auxed] -> subject1[$pred=auxpass1[$main=vp1]] @0.2
-  - inverted[neg=cop1] = cop[pres|past] subject[number=cop1] pred ->
-      {if subject1[loose] subject1[gender=pred1,$pred=cop1[impersonal=pred1,$main=pred1]] | subject1[$pred=cop1[$main=pred1]]} @0.1
+  - inverted[neg=cop1,neg=pred1] = cop[pres|past] subject[number=cop1] pred[!result] ->
+      {if subject1[loose|exist] subject1[gender=pred1,$pred=cop1[gender=pred1,neg=pred1,impersonal=pred1,$main=pred1]]
+      | subject1[$pred=cop1[neg=pred1,$main=pred1]]} @0.1
+  - inverted[neg=cop1] = cop[pres|past] subject[number=cop1] pred[result] ->
+      subject1[$pred={if subject1[pron] cop1[result,$main=pred1] | cop1[result,$main=pred1[s]]}] @0.1
   - inverted[gap,stranded] = cop[pres|past] subject adjp[!heavy] prep[linked=adjp1] ->
       subject1[$pred=cop1[$main=adjp1[indef]]] prep1[linked=adjp1] $gap[gen] @0.3
   - inverted = ^inverted[!gap] adv[!approx] -> inverted1 adv1 @0.6

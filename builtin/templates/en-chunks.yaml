@@ -5,7 +5,7 @@ templates:
   - chunk = clause[!first,!gap] -> clause1 @0
   - chunk = conj<and|or|nor> clause[!gap] -> conj1 clause1 @-0.5
   - chunk = conj<but|yet> clause[!gap] -> conj1 clause1[anna] @-0.5
-  - chunk = "that" clause[!gap] -> "أن" clause1[anna] @0
+  - chunk = "that"[!initial] clause[!gap] -> "أن" clause1[anna] @0
   - chunk = query[question] -> query1 @-0.7
   - chunk = query[first,unstopped] -> query1 @-0.3
   - chunk = query[!question] -> query1 @2.5
@@ -15,7 +15,7 @@ templates:
   - chunk = whclause -> whclause1 @1
   - chunk = purpose -> purpose1 @-0.5
   - chunk = pp -> pp1 @-1
-  - chunk = np -> np1[nom] @0.3
+  - chunk = np -> {if np1[neg] "لا"} np1[nom] @0.3
   - chunk = nom[first,last,unstopped,!heavy,!compound,s,!mass] -> nom1[indef] @0
   - chunk = adjp -> adjp1 @1
   - chunk = adv -> adv1 @-0.5
@@ -30,7 +30,7 @@ templates:
 
   # Parts of clauses.
   - chunk = vp[pres|past,!gap] -> {if vp1[copular] vp1[3,dropped] | vp1[3]} @1
-  - chunk = rel vp[pres|past,!gap] -> rel1 {if vp1[copular] vp1[3,dropped] | vp1[3]} @0
+  - chunk = rel[!initial] vp[pres|past,!gap] -> {if rel1<which>[first] "مما" | rel1} {if vp1[copular] vp1[3,dropped] | vp1[3]} @0
   - chunk = vp[ing,first,!gap] -> {if vp1[copular] "حيث" | "مما"} vp1[pres] @0.4
   - chunk = vp[pp,gap,!auxed] -> vp1[past,pass] @2
   - chunk = clause[gap] -> clause1 @2
@@ -47,7 +47,7 @@ templates:
   - chunk = sub -> sub1 @1.5
   - chunk = part -> part1 @2.5
   - chunk = det -> det1 @2
-  - chunk = rel -> rel1 @2
+  - chunk = rel[!initial] -> rel1 @2
   - chunk = wh -> wh1 @2
   - chunk = modal -> modal1 @2.5
   - chunk = art -> @2.5

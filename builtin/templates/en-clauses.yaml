@@ -9,13 +9,15 @@ templates:
   - subject = ^np[!acc|gen] ->
       {if [anna] np1[acc] $pred[agree=np1,neg=np1]
       | if np1[pron] $pred[agree=np1,dropped]
-      | if np1[heavy] np1[nom] $pred[agree=np1,neg=np1]
-      | $pred[agree=np1,neg=np1,vso,$subj=np1[nom]]} @0
-  - subject[exist] = "there" -> $pred[exist,3,s,m] @0
-  - clause = subject ^vp[pres|past,person=subject1,number=subject1] ->
+      | if np1[wordy] np1[nom] $pred[agree=np1,neg=np1]
+      | if <name> $pred[agree=np1,neg=np1,vso,loose,$subj=np1[nom]]
+      | $pred[agree=np1,neg=np1,vso,loose=np1,$subj=np1[nom]]} @0
+  - subject[exist] = "there" -> $pred[exist,3,s] @0
+  - clause[person=subject1] = subject ^vp[pres|past,person=subject1,number=subject1] ->
       {if subject1[loose] and vp1[copular] subject1[anna=^,gender=vp1,humanness=vp1,$pred=vp1]
-      | if subject1[exist] subject1[$pred=vp1]
-      | subject1[anna=^,$pred=vp1]} @0
+      | if subject1[exist] and vp1[anna,pres,copular,!neg,!sbjv] subject1[$pred=vp1]
+      | if subject1[exist] {if [anna] "+ه"} subject1[$pred=vp1[!anna]]
+      | subject1[anna=^,$pred=vp1[!anna]]} @0
   - clause = subject[!pron,!exist] ^vp[pres] -> subject1[anna=^,$pred=vp1] @2.5
 
   # What stands before the subject. After أن it needs a pronoun to lean on.
@@ -25,11 +27,25 @@ templates:
   - front = subclause -> subclause1 @0.2
   - clause = front ","[!first] ^clause -> {if [anna] "+ه"} front1 "،" clause1[!anna] @0.2
   - clause = front ^clause -> {if [anna] "+ه"} front1 clause1[!anna,!main] @0.6
+  - clause = subclause<although|though|even though> ","? ^clause -> {if [anna] "+ه"} subclause1 "،" "إلا أن" clause1[anna,!main] @0
+
+  # Conditions. An answer that is no plain verb takes ف, and "would" makes the condition unreal.
+  - condition = "if" clause[!gap] ","? "then"? ->
+      {if [unreal] "لو" | "إذا"} {if clause1[!auxed] clause1[past] | if clause1<do|have|be> clause1[past] | clause1} "،" @0
+  - clause = condition ^clause[auxed|copular] ->
+      {if [anna] "+ه"} {if <would> condition1[unreal] clause1[!anna,unreal] | condition1 "ف+" clause1[!anna]} @-0.3
+  - command = condition ^command -> condition1 "ف+" command1 @-0.3
+  - clause = ^clause<would> "if" clause[!gap] -> clause1 "لو" clause2[past] @0
 
   # Subordinate clauses.
   - subclause = ^sub clause[!gap] ->
-      sub1 {if [anna] clause1[anna] | if [wish] clause1[pres,sbjv] | if [unless] clause1[pres,juss]
+      {if <as> and clause1[copular|auxed] "حيث" | sub1}
+      {if [anna] clause1[anna] | if [wish] clause1[pres,sbjv] | if [unless] clause1[pres,juss]
+      | if <until|till|after|once|as soon as> and clause1[pres,!auxed] clause1[sbjv]
+      | if <when|while> and clause1<be>[pres,copular] clause1[epistemic]
       | if [unreal] and clause1[!auxed] clause1[past] | if [unreal] and clause1<do> clause1[past] | clause1} @0.1
+  - subclause = "the"? ord "time" clause[!gap] -> "في المرة" ord1[f,def] "التي" clause1 "فيها" @0.5
+  - subclause = "the"? adj<last|next> "time" clause[!gap] -> "في المرة" adj1[f,def] "التي" clause1 "فيها" @0.5
   - subclause = sub<when|while> act[ing,!gap] -> {if sub1<when> "عند" | "أثناء"} act1[gen] @0
   - subclause = sub<if|when|as|although|though|once> vp[pp,gap,!auxed] -> sub1 vp1[past,pass] @1.5
   - clause = ^clause subclause -> clause1 subclause1 @0.4
@@ -39,18 +55,34 @@ templates:
   - relative = ^rel -> {if [def] rel1}
   - relc[number=vp1] = relative vp[pres|past,!gap] -> relative1[^] {if vp1[copular] vp1[agree=^,dropped] | vp1[agree=^]} @0
   - relc = relative clause[gap] -> relative1[^] clause1[$gap=pron<هو>[agree=^]] @0
-  - relc[bare] = clause[gap] -> {if [def] rel<الذي>[^]} clause1[$gap=pron<هو>[agree=^]] @1
+  - relc[bare] = subject[pron] vp[pres|past,gap,person=subject1,number=subject1] ->
+      {if [def] rel<الذي>[^]} subject1[$pred=vp1[$gap=pron<هو>[agree=^]]] @0.8
+  - relc[bare] = subject[!pron,!bare,!heavy,human] vp[pres|past,gap,number=subject1] ->
+      {if [def] rel<الذي>[^]} subject1[$pred=vp1[$gap=pron<هو>[agree=^]]] @2.2
+  - relc[number=be1] = relative be[pres] pp -> relative1[^] pp1 @-0.1
   - relc = prep relative<which|whom> clause[!gap] -> relative1[^] clause1 prep1 pron<هو>[gen,agree=^] @0.2
-  - relc = "where" clause[!gap] -> {if [def] rel<الذي>[^]} clause1 "في" pron<هو>[gen,agree=^] @0.6
+  - relc[bare] = "where|when" clause[!gap] -> {if [def] rel<الذي>[^]} clause1 "في" pron<هو>[gen,agree=^] @0.9
   - relc = "whose" nom vp[pres|past,!gap] ->
       {if [def] rel<الذي>[^]} vp1[agree=nom1,vso,$subj=nom1[cons,nom,$owner=pron<هو>[gen,agree=^]]] @0
   # Participle clauses.
-  - relc[bare] = vp[ing,!gap] -> {if [def] rel<الذي>[^]} vp1[pres,agree=^] @1.2
-  - relc[bare] = vp[pp,gap,!auxed,!copular] -> {if [def] rel<الذي>[^]} vp1[past,pass,agree=^] @1.8
+  - reduced = vp[ing,!gap,!copular] -> vp1[pres,agree=^] @0.2
+  - reduced = vp[pp,gap,!auxed,!copular] ->
+      {if vp1<call|name|know|locate|situate|base|use> vp1[pres,pass,agree=^] | vp1[past,pass,agree=^]} @0.6
+  - relc[bare] = reduced -> {if [def] rel<الذي>[^]} reduced1[agree=^] @1.1
+  # After a comma a participle tells what else the subject did, or what came of it.
+  - vp[auxed] = ^vp[pres|past,!gap] "," vp[ing,!gap] ->
+      vp1 "،" {if vp2<say|add|note|state|claim|stress|explain|warn|argue|point out|indicate|suggest|emphasize> vp2[ing,agree=^,acc,indef]
+      | if vp2<cause|make|lead|result|allow|leave|kill|force|create|prompt|bring|give|enable|mean|reduce|increase|injure>
+        "مما" vp2[form=vp1,3,s,m]
+      | "و+" vp2[form=vp1,agree=^]} @0.8
+  - clause = vp[pp,gap,!auxed,!copular,initial] "," subject ^vp[pres|past,!gap] ->
+      subject1[$pred=vp1[past,pass]] "،" "و+" vp2[agree=subject1] @0.5
 
   # Commands.
   - command = ^vp[base,!gap] -> {if [label] vp1[vn] | vp1[imp,2]} @0.3
+  - command = ^command ","? "and"? "then" command -> command1 "ثم" command2 @0
+  - command = ^command ","? conj<and|or|but> command -> command1 conj1 command2 @1
   - command = "please" ^command -> "من فضل+" pron<هو>[gen,2] command1 @-0.5
   - command = ^command ","? "please" -> command1 "من فضل+" pron<هو>[gen,2] @-0.5
-  - command = "let us" vp[base,!gap] -> "دعنا" vp1[pres,1,pl] @-1
+  - command = "let us" vp[base,!gap] -> {if [you_f] "دعينا" | if [you_pl] "دعونا" | "دعنا"} vp1[pres,1,pl] @-1
   - command = "let" np[!nom,!heavy] vp[base,!gap] -> v<وَدَعَ>[imp,2] np1[acc] vp1[pres,agree=np1] @-0.5

@@ -4,6 +4,9 @@ templates:
   - proper = ^name -> name1
   - proper[human] = ^name[human|nonhuman,!place,!month,!weekday,!language] proper[!place,!month,!weekday,!language] -> name1 proper1 @0.2
   - proper[human] = ^name[unknown] proper[!month,!weekday] -> name1 proper1 @0.2
+  # After a given name or a title, any word with a capital is a surname.
+  - proper[human] = ^name[human,!unknown] name[unknown] -> name1 name2 @-1.5
+  - proper[human,gender=n1] = n[title,s,cap] ^name[unknown] -> n1[def,case=^] name1 @-1
   - proper = name[place] ^proper[unknown] -> name1 proper1 @1
   - proper[human,gender=n1] = n[title,s] ^proper[!place] -> n1[def,case=^,gender=proper1] proper1 @-0.3
   - proper = ^proper[!month] digits[!year] -> proper1 digits1 @2
@@ -17,7 +20,20 @@ templates:
   # A description before a name: "the Dutch painter Vermeer", "my friend Layla".
   - np[def] = "the"? nbar[human,s] ^proper[!place] -> nbar1[def,case=^,gender=proper1] proper1 @0.8
   - np[def] = poss nbar[human,s] ^proper[!place] -> nbar1[cons,case=^,gender=proper1,$owner=poss1] proper1 @0.6
+  - np[def] = np[!heavy,!pron] "'s" nbar[human,s] ^proper[!place] -> nbar1[cons,case=^,gender=proper1,$owner=np1[gen]] proper1 @0.6
+  - np[def,heavy] = "the"? nbar[human,s] "of" np[!heavy,!pron] ","? ^proper[human] ->
+      nbar1[cons,case=^,gender=proper1,$owner=np1[gen]] proper1 @1.2
   - np[def] = "the" ^nbar[nonhuman,s] proper -> nbar1[cons,$owner=proper1] @2.2
   - np[def] = ^nbar[nonhuman,s,cap] proper -> nbar1[cons,$owner=proper1] @1.2
   - np[def] = ^proper "of" np -> proper1 "من" np1[gen] @1.5
   - np[def] = ^proper[place] "," proper[place] -> proper1 "،" proper2 @1.5
+
+  # Someone who is spoken to.
+  - called = proper[!place,!month,!weekday,!language,!the] -> "يا" proper1 @0
+  - called = "my" nbar[human] -> "يا" nbar1[cons,acc,$owner=poss<+ه>[1,s]] @0
+  - called = n<mom|mum|dad|mother|father|sir|madam|son|brother|sister|friend>[s] -> "يا" n1[cons,$owner=poss<+ه>[1,s]] @0
+  - called = n<doctor|professor|man|boy|girl|guy|child|kid> -> "يا" n1[nom,indef] @0.3
+  - chunk = "," called[!long] punct<.|?|!> -> called1 punct1 @-0.2
+  - chunk = called[initial] "," command -> called1 "،" command1 @0
+  - chunk = called[initial] "," query[question] -> called1 "،" query1 @-0.7
+  - chunk = called[initial,!long] "," clause[!gap,1|2] -> called1 "،" clause1 @0

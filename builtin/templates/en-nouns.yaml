@@ -17,9 +17,13 @@ marks:
   compound: a compound noun
   counted: has a number
   partitive: a quantifier before a definite noun
+  wordy: has a clause after its head, so that as a subject it stands before its verb
+  either: joined by "or"
 costs:
   n[pl,mass]: 1.2
   unk: 0.5
+  pron[cap,1,pl]: 5 # US
+  v[cap]: 3
 templates:
   - noun = ^n -> n1
   - noun[nonhuman] = ^unk -> unk1
@@ -35,7 +39,7 @@ templates:
       {if [cons] noun1 "ل+" n1[gen,def] adj1[agree=n1,def] | noun1[cons,$owner=(n1[gen,def] adj1[agree=n1,gen,def])]} @2.1
   - noun[compound] = proper ^noun -> {if [cons] noun1 "في" proper1 | noun1[cons,$owner=proper1[gen]]} @1.4
   - noun[compound] = sym ^noun[!compound] -> {if [cons] noun1 sym1 | noun1[cons,$owner=sym1]} @1.2
-  - noun[compound] = digits[year] ^noun -> noun1 "لعام" digits1 @1.2
+  - noun[compound] = digits[year] ^noun -> noun1 "لعام" digits1 @0.4
   - noun[compound] = v[ing] ^noun[!compound] -> {if [cons] noun1 "ل+" v1[vn,def] | noun1[cons,$owner=v1[vn,gen,def]]} @2.6
 
   # Adjectives follow and agree. Beside a construct they are definite.
@@ -43,6 +47,11 @@ templates:
   - nbar[modified] = adjp[!heavy] ^nbar -> nbar1 {if [cons] adjp1[like=^,def] | adjp1[like=^]} @0.1
   - nbar[modified] = adjp[!heavy] "," ^nbar[modified] -> nbar1 "و+" {if [cons] adjp1[like=^,def] | adjp1[like=^]} @0.5
   - nbar[modified] = "own" ^nbar -> nbar1 adj<خاص>[like=^,def] @0.1
+  - nbar[modified] = "former|ex" "-"? ^nbar -> nbar1 {if [cons] adj<سابق>[like=^,def] | adj<سابق>[like=^]} @0.3
+  - nbar[3,s,f,nonhuman,modified] = ord "time" -> n<مرة>[^] ord1[like=^] @-0.5
+  - nbar[3,s,f,nonhuman,modified] = adj<last|next|only> "time" -> n<مرة>[^] adj1[like=^] @-0.5
+  - nbar[modified] = n[s] "-" v[pp,!intr] ^nbar -> nbar1 v1[like=^] "ب+" n1[gen,def] @1
+  - nbar[modified] = proper "-"? "based" ^nbar -> nbar1 adj<موجود>[like=^] "في" proper1[gen] @-0.5
   - nbar[modified] = count "-"? n[s,unit|time] "-"? ^nbar -> nbar1 {if n1[time] "لمدة" | "ب+"} count1 n1[gen,indef] @1.2
   - nbar[modified] = count "-"? "year" "-"? "old" ^nbar -> nbar1 adj<بالغ>[like=^] "من العمر" count1 "عامًا" @0
 
@@ -51,36 +60,59 @@ templates:
   - nom[heavy] = ^nbar "of" np ->
       {if [cons] nbar1 "ل+" np1[gen]
       | if [def] and nbar1[!modified,!compound] nbar1[cons,$owner=np1[gen]]
+      | if [!def] and np1[counted] and [!human] nbar1 "من" np1[gen]
       | if [!def] and np1[bare] nbar1 "من" np1[gen]
+      | if <member> nbar1 "في" np1[gen]
+      | if [!def] and <part|piece|group|number|kind|type|sort|copy|series|set|lot|amount|portion|section|variety|version|range>
+        nbar1 "من" np1[gen]
       | nbar1 "ل+" np1[gen]} @0.1
   - nom[heavy] = ^nbar pp[linked=nbar1] -> nbar1 pp1[linked=nbar1] @-0.5
-  - nom[heavy] = ^nbar[that] "that" clause[!gap] -> nbar1 "بأن" clause1[anna] @0.3
+  - nom[heavy,wordy] = ^nbar[that] "that" clause[!gap] -> nbar1 "بأن" clause1[anna] @0.3
   - nom[heavy] = ^nbar[inf] purpose -> nbar1 purpose1 @0
-  - nom[pl,coord] = ^nbar "and" nbar -> nbar1 "و+" {if [cons|def] nbar2[case=^,def] | nbar2[case=^,indef]} @1.5
+  - nom[pl,coord] = ^nbar "and" nbar -> nbar1[number=nbar1] "و+" {if [cons|def] nbar2[case=^,def] | nbar2[case=^,indef]} @1.5
 
   # Determiners.
-  - np[def] = "the" ^nom -> nom1
+  - np[def,the] = "the" ^nom -> nom1
   - np[indef] = "a|an" ^nom[s] -> nom1
   - np[def,bare] = ^nom[pl,!counted] -> {if [some] nom1[indef] | if [object] nom1[indef] | nom1} @0.3
   - np[def,bare] = ^nom[s,mass,!counted] -> {if [some] nom1[indef] | nom1} @0.3
   - np[def,bare] = ^nom[s,!mass,!counted] -> {if [some] nom1[indef] | nom1} @1.6
   - np[indef] = ^nom[counted] -> nom1 @0.1
-  - np[def] = dem[number=nom1] ^nom[!compound,!heavy] -> dem1[agree=nom1,case=^] nom1
-  - np[def] = dem[number=nom1] ^nom[compound|heavy] -> dem1[agree=nom1,case=^] nom1[modified] @0.1
-  - np[def] = poss ^nom -> nom1[cons,$owner=poss1]
-  - np[def] = np[!heavy,!pron,!coord] "'s" ^nom -> nom1[cons,$owner=np1[gen]] @0.1
+  # A demonstrative follows a construct.
+  - np[def] = dem[number=nom1] ^nom[!heavy] ->
+      {if [compound|tphrase] nom1 dem1[agree=nom1,case=^] | dem1[agree=nom1,case=^] nom1} @0
+  - np[def,heavy] = dem[number=nbar1] ^nbar "of" np ->
+      dem1[agree=nbar1,case=^] nbar1 {if np1[bare] "من" | "ل+"} np1[gen] @0
+  - np[def] = dem[number=nom1] ^nom[heavy] -> dem1[agree=nom1,case=^] nom1 @0.4
+  # The owner of a compound owns the whole, not its last word.
+  - np[def] = poss ^nom[!compound,!unknown] -> nom1[cons,$owner=poss1]
+  - np[3,pl,tdu,m,human,def] = poss[!pl] "parents" -> n<والد>[^,du,cons,$owner=poss1] @-0.3
+  - np[def] = poss ^nom[compound|unknown] ->
+      {if <number|name|key|address> nom1[cons,$owner=poss1] | nom1 adj<خاص>[like=^] "ب+" pron<هو>[gen,agree=poss1]}
+  - np[def,tdu] = poss[!pl] ^nom<eye|hand|ear|leg|foot|arm|knee|shoulder|lip|cheek|wing>[pl,!counted,!compound] ->
+      nom1[du,cons,$owner=poss1] @-0.1
+  - np[def] = np[!heavy,!pron] "'s" ^nom ->
+      {if [compound] and np1[human] nom1 adj<خاص>[like=^] "ب+" np1[gen] | if np1[coord] nom1 "ل+" np1[gen]
+      | nom1[cons,$owner=np1[gen]]} @0.1
+  - np[3,s,m,def,nonhuman] = np[!heavy,!pron,human] "'s" -> "ما يخص" np1[acc] @2
   - np[indef,neg] = "no" ^nom -> {if [s,!mass] "أي" nom1[gen] | nom1}
   - np[indef] = "another" ^nom -> nom1 adj<آخَر>[like=^]
-  - np[def] = "the" adjp[sup,!heavy] ^nom -> adjp1[cons,m,s] {if [s] nom1[gen,indef] | nom1[gen]} @-0.3
+  # "The best book" is "best of book", which is indefinite to a relative clause.
+  - np[indef] = "the" adjp[sup,!heavy] ^nom[s,!heavy] -> adjp1[cons,m,s] nom1[gen,indef] @-0.3
+  - np[def] = "the" adjp[sup,!heavy] ^nom[pl] -> adjp1[cons,m,s] nom1[gen] @-0.3
+  - np[indef] = "the" ord adjp[sup,!heavy] ^nom[s,!heavy] -> ord1[cons,m,s] adjp1[cons,m,s] nom1[gen,indef] @-0.6
 
   # Quantifiers govern a genitive.
   - np[def,neg=det1] = det[partitive] ^nom -> {if [mass] and det1<all> "كل" | det1} nom1[gen] @0.1
   - np[indef] = det[!partitive] ^nom -> det1 nom1[gen] @0.1
-  - np[neg=det1,!pron,!loose] = det[partitive] "of"? ^np[def,!bare] ->
-      {if np1[s] and det1<all> "كل" | det1} np1[gen] @0.3
-  - np[def,s,!pron,!loose] = "one of" ^np[pl] ->
-      {if np1[pron] "أحد" | if np1[f] "إحدى" | "أحد"} np1[gen,pl] @-0.3
-  - np[indef,!pron,!loose] = count[!one] "of" ^np -> count1[gender=np1] "من" np1[gen] @0.2
+  - np[neg=det1,nom|acc|gen,!pron,!loose,!the] = det[partitive] "of"? ^np[def,!bare] ->
+      {if det1<all> and np1[s|du] "كل" | det1} np1[gen] @0.3
+  - np[3,s,m,def,neg=det1,humanness=pron1] = det<none of|neither of|each of|any of|either of> pron[pl] -> det1 pron1[gen] @0
+  - np[def,tdu] = "both" "of"? "the"? ^nom[pl,!counted,!coord] -> {if [m] "كلا" | "كلتا"} nom1[du,gen] @-0.2
+  - np[def,tdu,nom|acc|gen,!pron] = "both of" ^np[pron,pl] -> {if [nom] "كلا" | "كلي+"} {if np1[1] np1[gen,pl] | np1[gen,du]} @-0.4
+  - np[def,3,s,gender=np1,humanness=np1] = "one of" np[pl] -> {if np1[m] "أحد" | if np1[f] "إحدى" | "أحد"} np1[gen] @-0.3
+  - np[def,3,s,m,human] = "one of" pron[2] -> "أحد" pron1[gen,pl] @-0.3
+  - np[indef,3,pl,gender=np1,humanness=np1] = count[!one] "of|out of" np -> count1[gender=np1,case=^] "من" np1[gen] @0.2
   - np[def] = "the whole|the entire" ^nbar -> nbar1 "بأكمل+" pron<هو>[gen,agree=^] @-0.3
   - np[indef] = "such a|such an" ^nom -> "مثل" dem<هذا>[agree=nom1] nom1[def,gen] @0
 
@@ -89,14 +121,24 @@ templates:
   - np[def,pron] = ^pron[3,s,human] -> pron1
   - np[def,pron,loose] = ^pron[3,nonhuman] -> pron1
   - np[def,pron] = ^pron[3,pl] -> pron1
+  - np[2,pl,def,pron,human] = "you all|you guys" -> pron<هو>[^] @0
+  - np[2,pl,def,pron,human,tdu] = "you two|you both" -> pron<هو>[^,du] @0
   - np[3,def,nonhuman,loose] = ^dem -> dem1[agree=^] @0.9
   - np[3,def,human] = "those" relc -> "أولئك" relc1[3,pl,m,human,def] @0.2
-  - np[indef] = ^qpron[!3] -> qpron1 @5
-  - np[indef] = ^qpron<someone|somebody|anyone|anybody|everyone|everybody|nobody|no one|something|anything|everything|nothing> -> qpron1
+  - np[indef] = ^qpron<someone|somebody|anyone|anybody|everyone|everybody|anything|everything|nothing> -> qpron1
+  - np[indef] = ^qpron<something> -> {if [acc] "شيئًا ما" | qpron1}
+  - np[indef] = ^qpron<nobody|no one> -> {if [acc] "أحدًا" | qpron1}
+  - np[3,pl,m,def,human] = "the"? "others" -> adj<آخَر>[^] @0.3
+  - np[3,s,m,indef,nonhuman,heavy] = "something" relc -> n<شيء>[^] relc1[like=^] @0
+  - np[3,s,m,indef,human,heavy] = "someone|somebody" relc -> n<شخص>[^] relc1[like=^] @0
   - np[indef] = ^qpron -> {if <himself> n<نفس>[cons,number=^] pron<هو>[gen,agree=^] | if <hers> "ل+" pron<هو>[gen,agree=^] | qpron1} @0.9
   - np[indef,neg=qpron1] = ^qpron<something|anything|nothing> adjp -> n<شيء>[case=^,indef] adjp1[m,s,case=^,indef] @0
   - np[indef,heavy] = ^qpron<someone|somebody|anyone|anybody> adjp -> n<شخص>[case=^,indef] adjp1[m,s,case=^,indef] @0.3
-  - noun[3,m,nonhuman] = "one" -> n<واحد>[^] @2.5
+  # "One" stands for a noun that Arabic leaves out.
+  - nbar[3,s,m,nonhuman] = adjp[!heavy] "one" -> {if [indef] adj<واحد>[^]} adjp1[like=^] @0.3
+  - nbar[3,pl,m,nonhuman] = adjp[!heavy] "ones" -> adjp1[like=^] @0.3
+  - np[3,s,def,nonhuman,loose] = dem[s] "one" -> dem1[agree=^] @0
+  - np[3,s,m,def,nonhuman,heavy] = "the one" relc -> relc1[like=^] @0
 
   # Protected text stands as a name does.
   - np[3,s,m,def,nonhuman] = ^sym -> sym1 @0.3
@@ -104,29 +146,45 @@ templates:
   # What follows a noun phrase.
   - np[heavy] = ^np[!pron] pp[!gap] -> np1 pp1 @0.7
   - np[heavy] = ^np[!pron] adv[place] -> np1 adv1 @1.5
-  - np[heavy] = ^np[!pron] purpose -> np1 purpose1 @1.3
+  - np[heavy] = ^np[!pron] purpose -> np1 purpose1[agree=np1] @1.3
   - np[heavy] = ^np[!pron,!heavy] adjp[heavy] -> np1 adjp1[like=^] @1.8
-  - np[heavy] = ^np[!pron] relc[number=np1] -> np1 {if [bare,some] relc1[agree=^,indef] | if [bare,object,pl] relc1[agree=^,indef] | relc1[like=^]} @0.3
-  - np[heavy] = ^np[!pron] "," relc[number=np1,!bare] ","? -> np1 "،" {if [indef] "و+"} relc1[like=^,def] {if [!last] "،"} @0.3
+  - np[heavy,wordy] = ^np[!pron] relc[number=np1] ->
+      np1 {if [bare,some] relc1[agree=^,indef] | if [bare,object,pl] relc1[agree=^,indef] | relc1[like=^]} @0.3
+  - np[heavy,wordy] = ^np[!pron] "," relc[number=np1,!bare] ","? -> np1 "،" {if [indef] "و+"} relc1[like=^,def] {if [!last] "،"} @0.3
+  - np[heavy,wordy] = ^np[!pron] "," reduced "," -> np1 "،" {if [def] rel<الذي>[like=^]} reduced1[agree=^] "،" @1
+  - np[heavy] = ^np[!pron] "," pp<including|such as|like> ","? -> np1 "،" pp1 {if [!last] "،"} @0.3
   - np = ^np[!pron] aside -> np1 aside1 @0.2
   - np = ^np[!heavy] qpron<himself> -> np1 n<نفس>[cons,number=qpron1] pron<هو>[gen,agree=np1] @1.8
   - np = "only" ^np[!pron] -> np1 "فقط" @0.5
   - np = "even" ^np[!pron] -> "حتى" np1 @0.8
   - np = ^np[pron,pl] "all" -> np1 "جميعًا" @1
-  - np[heavy] = ^np[!pron,!heavy] "," np[!pron,!coord,!bare] "," -> np1 "،" np2 "،" @1.5
+  - np[heavy] = ^np[!pron] "," np[!pron,!coord,!bare,number=np1] "," -> np1 "،" {if np2[indef] "و+" pron<هو>[nom,agree=np1]} np2[nom] "،" @1.3
+  - np[heavy] = ^np[!pron,human] "," digits[!year] "," -> np1 "،" digits1 "عامًا" "،" @0.5
   - aside = "(" np ")" -> "(" np1 ")"
   - aside = "(" pp ")" -> "(" pp1 ")"
   - aside = "(" adjp ")" -> "(" adjp1 ")"
+  - aside = "(" clause[!gap] ")" -> "(" clause1 ")" @0.5
+  - aside = "(" count sym ")" -> "(" count1 sym1 ")"
   - np = punct<"> ^np punct<"> -> punct1 np1 punct2 @0.1
   - nbar = punct<"> ^nbar punct<"> -> punct1 nbar1 punct2 @0.1
 
   # Coordination. Arabic repeats "and" before every member of a list.
-  - np[3,pl,coord,state=np1,gender=np1,humanness=np1,bare=np1] = np[!coord] ","? "and" np[!pron] ->
+  # Two singulars make a dual, which is feminine only if both are.
+  - np[3,pl,coord,state=np1,gender=np1,humanness=np1,bare=np1] = np[!coord,!pron,pl] ","? "and" np[!pron] ->
       np1[case=^,some=^,object=^] "و+" np2[case=^,some=^,object=^] @0.7
-  - np[1,pl,coord,def,human] = np[!coord,!pron] "and" pron[1] -> pron1[nom] "و+" np1[case=^] @0.5
-  - np[coord,!pron] = ^np[!coord] ","? conj<or|nor|as well as|and/or> np[!pron] -> np1 conj1 np2[case=^,some=^,object=^] @0.8
-  - np[agree=np2,coord,state=np1,bare=np1] = np[!coord,!pron] "," np[coord] ->
-      np1[case=^,some=^,object=^] "و+" np2[case=^,some=^,object=^] @0.4
+  - np[3,pl,coord,state=np1,gender=np1,humanness=np1,bare=np1] = np[!coord,!pron,s] ","? "and" np[!pron,pl] ->
+      np1[case=^,some=^,object=^] "و+" np2[case=^,some=^,object=^] @0.7
+  - np[3,pl,tdu,coord,state=np1,gender=np1,humanness=np1,bare=np1] = np[!coord,!pron,s] ","? "and" np[!pron,s,gender=np1] ->
+      np1[case=^,some=^,object=^] "و+" np2[case=^,some=^,object=^] @0.7
+  - np[3,pl,tdu,m,coord,wordy,state=np1,humanness=np1,bare=np1] = np[!coord,!pron,s] ","? "and" np[!pron,s] ->
+      np1[case=^,some=^,object=^] "و+" np2[case=^,some=^,object=^] @0.75
+  - np[1,pl,coord,wordy,def,human] = np[!coord] "and" pron[1,s] ->
+      {if [acc|gen] pron1[case=^] "و+" np1[case=^] | pron1[nom] "و+" np1[nom]} @0.5
+  - np[3,pl,tdu,m,coord,wordy,def,human] = pron[3,s,human] "and" np[!pron,s] -> pron1[case=^] "و+" np1[case=^] @0.7
+  - np[2,pl,coord,wordy,def,human] = pron[2] "and" np[!pron,human] -> pron1[case=^] "و+" np1[case=^] @0.9
+  - np[coord,either,!pron] = ^np[!coord] ","? conj<or|nor|as well as|and/or> np[!pron] -> np1 conj1 np2[case=^,some=^,object=^] @0.8
+  - np[3,pl,gender=np1,humanness=np1,coord,either=np2,state=np1,bare=np1] = np[!coord,!pron] "," np[coord,3] ->
+      np1[case=^,some=^,object=^] {if np2[either] "أو" | "و+"} np2[case=^,some=^,object=^] @0.4
   - np = "both" ^np[coord] -> "كل من" np1[gen] @0
   - np = "either" ^np[coord] -> "إما" np1 @0
-  - np[neg] = "neither" ^np[coord] -> "لا" np1 @0
+  - np[neg] = "neither" ^np[coord] -> np1 @0

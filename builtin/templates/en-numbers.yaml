@@ -12,24 +12,30 @@ templates:
       count1[m,case=^] {if count1[few] num1[pl] | num1[s]} @-0.2
   - count[power] = count[power] num<thousand|million|billion> -> count1[case=^] num1[s] @-0.1
   - count[one=count2,two=count2,few=count2,many=count2,power=count2] = count[power] "and"? count -> count1[case=^] "و+" count2[^] @0.6
-  - count = adv[approx] ^count -> adv1 count1[gen] @-0.5
+  - count = adv[approx] ^count -> adv1 count1[gen] @-1.6
+  - count = "roughly" ^count -> "حوالي" count1[gen] @-0.5
   - count = count "to|-|–" ^count -> count1[^] "إلى" count2 @0.8
   - count[!two] = count "or" ^count -> count1[^] "أو" count2 @0.5
 
   # One follows its noun, two is the dual, three to ten govern a plural, and the rest a singular.
-  - nom[counted] = "one" ^nom[s,!counted] -> nom1 adj<واحد>[like=^] @0
-  - nom[counted,du|pl] = "two" ^nom[pl,!counted] -> nom1 @-0.2
-  - nom[counted] = count ^nom[!counted] ->
-      {if [def|cons] and count1[few] nom1 "ال+" count1[gender=nom1,case=^]
-      | if [cons] nom1 "ال+" count1[gender=nom1,case=^]
-      | if count1[few|two] count1[gender=nom1,case=^] nom1[pl,gen,indef]
-      | if count1[many] count1[gender=nom1,case=^] nom1[s,acc,indef]
-      | count1[gender=nom1,case=^] nom1[s,gen,indef]} @0.2
+  - nom[counted] = "one|1" ^nom[s,!counted] -> nom1 {if [cons] adj<واحد>[like=^,def] | adj<واحد>[like=^]} @0
+  - nom[counted,tdu] = "two|2" ^countable -> countable1[du] @-0.2
+  - nom[counted] = count ^countable ->
+      {if [def|cons] and count1[!power] countable1 "ال+" count1[gender=countable1,case=^]
+      | if [cons] countable1 "ال+" count1[gender=countable1,case=^]
+      | if count1[few|two] count1[gender=countable1,case=^] countable1[pl,gen,indef]
+      | if count1[many] count1[gender=countable1,case=^] countable1[s,acc,indef]
+      | count1[gender=countable1,case=^] countable1[s,gen,indef]} @0.2
+  # A noun that is plural in itself, as ناس is, cannot be counted.
+  - countable = ^nom[pl,!counted,!tpl] -> nom1 @0
+  - countable = ^nom[pl,!counted,tpl] -> nom1 @3
+  - countable[pl] = ^nom[s,!counted] -> nom1 @3
+  - countable = "more" ^countable -> countable1 adj<آخَر>[like=^] @-0.5
   - np[3,s,m,indef,nonhuman] = ^count -> count1 @1.2
   - np[3,s,m,def,nonhuman] = n[s,!time,!unit] digits[!year] -> n1[def,case=^] digits1 @1.8
 
   # Shares and money.
-  - share = count "%" -> count1 "%" @0
+  - share = count sym<%> -> count1 sym1 @0
   - share = count "percent|per cent" -> count1 "في المائة" @-0.5
   - np[3,s,m,indef,nonhuman] = share -> share1
   - np[3,indef,number=np1,gender=np1,humanness=np1] = share "of" np -> share1 "من" np1[gen] @0
@@ -45,14 +51,33 @@ templates:
   # Dates.
   - date = name[month] digits[day] -> digits1 name1 @-0.5
   - date = "the"? digits[day] "of"? name[month] -> digits1 name1 @-0.5
-  - date = "the"? ord "of" name[month] -> ord1[def,m] "من" name1 @-0.5
+  - date = "the"? ord "of" name[month] -> ord1[def,m,gen] "من" name1 @-0.5
+  - date = name[month] "the"? ord -> ord1[def,m,gen] "من" name1 @0
   - date = date ","? digits[year] -> date1 digits1 @-0.5
   - date = name[month] ","? digits[year] -> name1 digits1 @-0.5
   - date = name[weekday] ","? date -> name1 date1 @-0.2
   - np[3,s,m,def,nonhuman,time] = date -> date1
   - np[3,s,m,def,nonhuman,time] = digits[year] -> "عام" digits1 @0
   - np[3,s,m,def,nonhuman,time] = "the year" digits[year] -> "عام" digits1 @-0.3
-  - np[3,s,f,def,nonhuman,time] = "the" digits[decade] -> "عقد" digits1 @0
+  - decade = "1920s|20s|twenties" -> "عشرينيات"
+  - decade = "1930s|30s|thirties" -> "ثلاثينيات"
+  - decade = "1940s|40s|forties" -> "أربعينيات"
+  - decade = "1950s|50s|fifties" -> "خمسينيات"
+  - decade = "1960s|60s|sixties" -> "ستينيات"
+  - decade = "1970s|70s|seventies" -> "سبعينيات"
+  - decade = "1980s|80s|eighties" -> "ثمانينيات"
+  - decade = "1990s|90s|nineties" -> "تسعينيات"
+  - period = decade -> "ال+" decade1 @0
+  - period = digits[decade] -> "عقد" digits1 @0.5
+  - period = digits[year] -> "عام" digits1 @0.3
+  - period = name[month] -> name1 @0.3
+  - period = nbar[time,modified] -> nbar1[def,gen] @0.5
+  - np[3,s,f,def,nonhuman,time] = "the" period -> period1 @0.4
+  - np[3,s,f,def,nonhuman,time] = "the"? "early" period -> "أوائل" period1 @-0.5
+  - np[3,s,f,def,nonhuman,time] = "the"? "late" period -> "أواخر" period1 @-0.5
+  - np[3,s,m,def,nonhuman,time] = "the"? "mid" "-"? period -> "منتصف" period1 @-0.5
+  - np[3,s,m,def,nonhuman,time] = "the"? n<spring|summer|autumn|fall|winter>[time] "of"? digits[year] -> n1[cons] "عام" digits1 @-0.3
+  - np[3,pl,m,def,nonhuman,time] = digits[year] "and" digits[year] -> "عامي" digits1 "و+" digits2 @0
   - pp = "on" name[weekday] -> "يوم" name1 @-0.5
 
   # Times of day.
@@ -77,7 +102,9 @@ templates:
   - hour = "half past" hour -> hour1 "والنصف" @-1
   - hour = "a"? "quarter past" hour -> hour1 "والربع" @-1
   - hour = "a"? "quarter to" hour -> hour1 "إلا ربعًا" @-1
+  - hour = hour "local time" -> hour1 "بالتوقيت المحلي" @-1
   - pp = "at" hour -> "في الساعة" hour1 @0
+  - pp = "at"? "around|about" hour -> "حوالي الساعة" hour1 @0.6
   - np[3,s,f,def,nonhuman,time] = hour -> "الساعة" hour1 @1.6
   - clause[pres] = "it is" hour[last] -> {if [anna] "+ها" | "إنها"} "الساعة" hour1 @-0.5
 
@@ -93,10 +120,13 @@ templates:
   - adv[time] = name[weekday] -> "يوم" name1 @1
   - adv[time] = "all" n[time,s] -> "طوال" n1[def] @-0.3
   - adv[time] = np[time,counted] -> np1[acc] @0.6
-  - adv[time] = count "times" -> count1[f] {if count1[few] "مرات" | "مرة"} @-0.5
+  - adv[time] = count "times" -> count1[f,acc] {if count1[few] "مرات" | "مرة"} @-0.5
+  - adv[time] = "two times" -> "مرتين" @-1
+  - adv[time] = "this time" -> "هذه المرة" @0
   - adv[time] = det "times" -> det1 {if det1[partitive] "المرات" | "مرات"} @-0.3
   - pp = "for" np[time,indef] -> "لمدة" np1[gen] @-0.3
   - pp = "at the age of|at age|aged" count -> "في سن" count1[gen] @-1
-  - age = count "years|year" "old" -> count1[f] {if count1[few] "سنوات" | "سنة"} @-1
-  - clause[pres] = np be[pres] age -> "عمر" np1[gen] age1 @0
-  - clause[past] = np be[past] age -> "كان عمر" np1[gen] age1 @0
+  - age = nom<year|month|week|day>[counted] "old" -> nom1[indef] @-1
+  - clause[pres,copular] = np be[pres] age -> "عمر" np1[gen] age1[nom] @0
+  - clause[past,copular] = np be[past] age -> {if [anna] "+ه"} "كان عمر" np1[gen] age1[acc] @0
+  - np[def] = count "-"? "year" "-"? "old" ^proper -> proper1 adj<بالغ>[like=^] "من العمر" count1 "عامًا" @-0.5

@@ -4,6 +4,8 @@ marks:
   manner: a question word that is no noun phrase
 templates:
   - query = inverted[!gap] -> {if inverted1[neg] "أ+" | "هل"} inverted1 @0
+  - query = query "or" "not" -> query1 "أم لا" @-0.5
+  - query = front ","? query -> front1 "،" query1 @0.6
   - query = wh[manner] inverted[!gap] -> wh1 inverted1 @-0.3
   - query = "where" inverted[!gap] "from" -> "من أين" inverted1 @-0.5
   - query = "where" be np "from" -> "من أين" np1[nom] @-1
@@ -12,7 +14,7 @@ templates:
   # A questioned object, which leaves a suffix behind only after a preposition.
   - whnp = ^wh[!manner] -> wh1 @0
   - whnp[agree=nom1] = "which|what" nom -> "أي" nom1[gen,indef] @0
-  - whnp[agree=nom1] = "how many" nom[pl] -> "كم" nom1[s,acc,indef] @-0.5
+  - whnp[agree=countable1] = "how many" countable -> "كم" countable1[s,acc,indef] @-0.5
   - whnp[agree=nom1] = "how much" nom -> "كم من" nom1[gen,def] @-0.5
   - whnp = "what kind of|what type of|what sort of" nom -> "أي نوع من" nom1[gen,def] @-1
   - whnp[agree=nom1] = "whose" nom -> nom1[cons,$owner="من"] @0
@@ -22,12 +24,15 @@ templates:
       | if whnp1<who|whom> "من الذي" inverted1[$gap=pron<هو>[3,s,m]]
       | whnp1 inverted1[$gap=pron<هو>[3,s,m,agree=whnp1]]} @-0.3
   - query = prep whnp inverted[!gap] -> prep1 whnp1 inverted1 @0
-  - query = whnp vp[pres|past,!gap] -> {if whnp1<what> and vp1[copular] "ما" | whnp1} vp1[3,agree=whnp1] @0.3
+  - query = whnp vp[pres|past,!gap] ->
+      {if whnp1<what> and vp1[copular] "ما الذي" | whnp1} {if whnp1[pl] vp1[3,s,gender=whnp1] | vp1[3,agree=whnp1]} @0.3
   - query = wh<what|who|which|how much> be np[!acc|gen] ->
       {if wh1<what|which> "ما" | wh1}
       {if be1[past] v<كَانَ>[past,agree=np1,s] | if np1[!pron,!loose] and wh1<what|who|which> pron<هو>[nom,agree=np1]} np1[nom] @-0.5
   - query = "how" adj be np -> "إلى أي مدى" np1[nom] adj1[agree=np1,indef] @0.3
-  - query = "how many" nom[pl] be "there"? pp? -> "كم عدد" nom1[gen,def] pp1 @-0.8
+  - query = "how many" countable be "there"? pp? -> "كم عدد" countable1[gen,def] pp1 @-0.8
+  - query = "how much" be np -> "كم" {if be1[past] "كان"} "سعر" np1[gen] @-0.8
+  - query = "what" be np "like" -> "كيف" {if be1[past] v<كَانَ>[past,agree=np1,s] | v<بَدَا>[pres,agree=np1]} {if np1[!pron] np1[nom]} @-0.8
   - query = "whose" nbar be dem -> "لمن" dem1[agree=nbar1] nbar1[def] @-1
   - query = "why not" vp[base,!gap] -> "لماذا لا" vp1[pres,2] @-0.5
 
@@ -46,7 +51,11 @@ templates:
 
   - whclause = wh[manner] clause[!gap] -> wh1 clause1 @0
   - whclause = wh[manner] np be -> wh1 {if be1[past] v<كَانَ>[past,agree=np1,s]} np1[nom] @0.2
-  - whclause = "whether|if" clause[!gap] -> "ما إذا" {if clause1[copular] clause1[past] | "كان" clause1} @0.3
+  - whether = "whether|if" clause[!gap,copular|auxed] -> "إذا" {if clause1[copular] clause1[past] | "كان" clause1} @0.2
+  - whether = "whether|if" np[!acc|gen] vp[pres|past,!gap,!copular] ->
+      "إذا" {if np1[pron] v<كَانَ>[past,agree=np1] | v<كَانَ>[past,agree=np1,s] np1[nom]} {if vp1[past] "قد"} vp1[agree=np1,dropped] @0.1
+  - whclause = whether -> "ما" whether1 @0.1
+  - vp = ^verb<ask|wonder>[!governs] np[!nom,!heavy,human]? whether -> verb1[pron=np1,$obj=np1] "عما" whether1 @-0.2
   - whclause = "how to" act[base,!gap] -> "كيفية" act1[gen] @-0.5
   - whclause = wh[manner] "to" vp[base,!gap] -> wh1 vp1[pres,agree=^] @0
   - whclause = whnp "to" vp[base,gap] -> whnp1 vp1[pres,agree=^] @0
