@@ -26,6 +26,9 @@ func (c change) then(later change) change {
 
 // apply returns a source tag as it is in the translation.
 func (w *writer) apply(c change, tag lexicon.Tag) lexicon.Tag {
+	if tag.Marks.Has(lexicon.MarkAnaphor) {
+		tag.Features = w.resolve(tag.Features)
+	}
 	if tag.Marks.Has(lexicon.MarkTargetDual) {
 		tag.Features = tag.Features.With(lexicon.Dual)
 	} else if tag.Marks.Has(lexicon.MarkTargetPlural) {

@@ -51,6 +51,9 @@ func (w *writer) chunk(c *chunks.Chunk, outer change, holes []*hole) {
 		}
 		w.run(f, c.Template.Commands, given{})
 	}
+	if outer.add.Has(lexicon.MarkTopic) {
+		w.remember(c, outer)
+	}
 	w.fill(holes)
 	w.leave(step)
 }

@@ -55,6 +55,7 @@ type writer struct {
 
 	words   []lexicon.Word
 	sources []*lexicon.SourceWord // for each word, nil if a template added it
+	topics  []topic
 	unknown []Unknown
 	steps   []Step
 	depth   int

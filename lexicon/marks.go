@@ -31,6 +31,8 @@ const (
 	MarkTargetDual                 // dual in the translation; only templates set it
 	MarkTargetPlural               // plural in the translation, whatever it is in the source
 	MarkTargetPhrase               // a noun whose translation has several words
+	MarkTopic                      // set by a command on what later pronouns may stand for
+	MarkAnaphor                    // exported by a pronoun that stands for a topic
 	MarkOne                        // the number 1
 	MarkTwo                        // the number 2
 	MarkFew                        // a number that ends in 03 to 10
@@ -44,7 +46,7 @@ const (
 
 var engineMarks = []string{
 	"first", "last", "initial", "question", "unstopped", "long", "you_m", "you_f", "you_pl", "me_m", "me_f",
-	"cap", "suffixed", "split", "governs", "unknown", "tsg", "tdu", "tpl", "tphrase",
+	"cap", "suffixed", "split", "governs", "unknown", "tsg", "tdu", "tpl", "tphrase", "topic", "anaphor",
 	"one", "two", "few", "many", "year", "day", "clock", "nth", "decade",
 }
 
