@@ -7,6 +7,8 @@ marks:
 templates:
   - adjp = ^adj -> adj1
   - adjp = ^ord -> ord1
+  - adjp = ^unk -> unk1 @1.4
+  - adjp[heavy] = "located|situated" pp -> adj<واقع>[^] pp1 @-0.5
   - adjp = digits[nth] -> {if [def] "ال+"} digits1
   - adjp = ^v[pp,!intr,!split] -> v1 @2.2
   - adjp = ^v[ing,!split] -> v1 @3

@@ -42,8 +42,9 @@ templates:
   - inverted[neg=cop1] = cop[pres|past] pron[2] pred[pl,human] -> cop1[2,pl,human,dropped,$main=pred1] @-0.2
   - vp[copular,gap,stranded] = ^cop adjp[!heavy] prep[linked=adjp1] -> cop1[$main=adjp1[indef]] prep1[linked=adjp1] $gap[gen] @0.5
   - vp[copular,gap] = ^cop -> cop1 @3
-  - vp[copular] = ^kana<be> "still" pred ->
-      {if [past] "كان"} "لا" {if [vso] v<زَالَ>[agree=^,s,pres,$subj=$subj] | v<زَالَ>[agree=^,pres]} pred1[agree=^,acc] @-0.5
+  - vp[copular] = ^kana<be> "still" pred[!result] ->
+      {if [past] kana1 "لا" v<زَالَ>[agree=^,pres] | "لا" {if [vso] v<زَالَ>[agree=^,s,pres,$subj=$subj] | v<زَالَ>[agree=^,pres]}}
+      pred1[agree=^,acc] @-0.5
   - vp[copular] = ^kana<be> "no longer" pred ->
       "لم" {if [vso] v<عَادَ>[agree=^,s,pres,juss,$subj=$subj] | v<عَادَ>[agree=^,pres,juss]} pred1[agree=^,acc] @-1
 
@@ -58,7 +59,9 @@ templates:
   - auxing = ^kana<be> ->
       {if [pres,!fut,!sbjv,!epistemic] $main[^,pres,neg=^] | if [fut] $main[^,pres,neg=^] | kana1 $main[agree=^,pres]}
   - auxing = ^have[pres] "been" -> $main[^,pres] @-0.3
-  - auxing = ^kana<be> "still" -> "لا" {if [vso] v<زَالَ>[agree=^,s,pres,$subj=$subj] | v<زَالَ>[agree=^,pres]} $main[agree=^,pres] @-0.5
+  - auxing = ^kana<be> "still" ->
+      {if [past] kana1 "لا" v<زَالَ>[agree=^,pres] | "لا" {if [vso] v<زَالَ>[agree=^,s,pres,$subj=$subj] | v<زَالَ>[agree=^,pres]}}
+      $main[agree=^,pres] @-0.5
   - auxpass = ^be -> {if [pres|past] $main[^,form=^,pass] | $main[^,pres,pass]}
   - auxpass = ^be "being" -> $main[^,pres,pass]
   - auxpass = ^v<get> -> $main[^,form=^,pass] @0.5
@@ -107,6 +110,15 @@ templates:
       {if [past,neg] "لم يكن" | if [past] "كان" | if [neg] "لا يجب" | if [fut] "سيتعين" | "يجب"}
       {if [dropped,human] "على" pron<هو>[gen,agree=^] | if [past] "يجب"} "أن" $main[^,pres,sbjv,!neg,!fut] @-0.5
   - auxbase = ^be "supposed to" -> {if [past] "كان"} "من المفترض أن" $main[^,pres,sbjv] @-1.5
+  - outlook = "expected to" -> "من المتوقع أن"
+  - outlook = "likely to" -> "من المرجح أن"
+  - outlook = "unlikely to" -> "من غير المرجح أن"
+  - outlook = "scheduled to|due to|set to" -> "من المقرر أن"
+  - auxbase = ^be outlook -> {if [past] "كان"} outlook1 $main[^,pres,sbjv] @-1.5
+  - hearsay = "believed to|thought to" -> "يُعتقد أن"
+  - hearsay = "said to|reported to" -> "يقال إن"
+  - hearsay = "known to" -> "من المعروف أن"
+  - auxbase = ^be hearsay -> {if [past] "كان"} hearsay1 {if $subj $subj[acc] | pron<هو>[acc,agree=^]} $main[agree=^,pres] @-1.5
   - vp[auxed,pres] = "would like|would love" "to" vp[base,!gap] -> v<وَدَّ>[^,pres] "أن" vp1[agree=^,pres,sbjv] @-1.5
   - vp[auxed,pres] = "would like|would love" np[!nom] -> v<أَرَادَ>[^,pres] np1[acc,some] @-1
   - vp[auxed,pres] = "would rather" vp[base,!gap] -> v<فَضَّلَ>[^,pres] "أن" vp1[agree=^,pres,sbjv] @-1.5
@@ -125,7 +137,8 @@ templates:
   - vp[auxed,gap=infinitive1,stranded=infinitive1,impersonal=infinitive1,gender=infinitive1] = ^auxbase infinitive ->
       auxbase1[complex=infinitive1,$main=infinitive1[$gap=$gap]] @0
   - vp[auxed,gap=vp1,stranded=vp1] = ^auxing vp[ing] -> auxing1[$main=vp1[$gap=$gap]] @-0.7
-  - vp[auxed,gap=vp1,stranded=vp1,gender=vp1] = ^auxpp vp[pp] -> auxpp1[$main=vp1[$gap=$gap]] @-0.3
+  - vp[auxed,gap=vp1,stranded=vp1,gender=vp1] = ^auxpp vp[pp] ->
+      {if [past] and vp1[copular] auxpp1[!main,$main=vp1[$gap=$gap]] | auxpp1[$main=vp1[$gap=$gap]]} @-0.3
   - vp[auxed] = ^auxpass vp[pp,gap,!auxed,!copular] -> auxpass1[$main=vp1] @0.1
 
   # Questions put the subject after the auxiliary.

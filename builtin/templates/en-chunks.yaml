@@ -8,7 +8,7 @@ templates:
   - chunk = "that"[!initial] clause[!gap] -> "أن" clause1[anna] @0
   - chunk = query[question] -> query1 @-0.7
   - chunk = query[first,unstopped] -> query1 @-0.3
-  - chunk = query[!question] -> query1 @2.5
+  - chunk = query[first,!question,!long] -> query1 @2.5
   - chunk = command[first] -> command1 @0.2
   - chunk = conj[first] command -> conj1 command1 @1
   - chunk = subclause -> subclause1 @-0.8

@@ -7,11 +7,11 @@ marks:
   unless: a conjunction that the jussive follows
 templates:
   - subject = ^np[!acc|gen] ->
-      {if [anna] np1[acc] $pred[agree=np1,neg=np1]
+      {if [anna] np1[acc,topic] $pred[agree=np1,neg=np1]
       | if np1[pron] $pred[agree=np1,dropped]
-      | if np1[wordy] np1[nom] $pred[agree=np1,neg=np1]
-      | if <name> $pred[agree=np1,neg=np1,vso,loose,$subj=np1[nom]]
-      | $pred[agree=np1,neg=np1,vso,loose=np1,$subj=np1[nom]]} @0
+      | if np1[wordy] np1[nom,topic] $pred[agree=np1,neg=np1]
+      | if <name> $pred[agree=np1,neg=np1,vso,loose,$subj=np1[nom,topic]]
+      | $pred[agree=np1,neg=np1,vso,loose=np1,$subj=np1[nom,topic]]} @0
   - subject[exist] = "there" -> $pred[exist,3,s] @0
   - clause[person=subject1] = subject ^vp[pres|past,person=subject1,number=subject1] ->
       {if subject1[loose] and vp1[copular] subject1[anna=^,gender=vp1,humanness=vp1,$pred=vp1]
@@ -67,14 +67,14 @@ templates:
   # Participle clauses.
   - reduced = vp[ing,!gap,!copular] -> vp1[pres,agree=^] @0.2
   - reduced = vp[pp,gap,!auxed,!copular] ->
-      {if vp1<call|name|know|locate|situate|base|use> vp1[pres,pass,agree=^] | vp1[past,pass,agree=^]} @0.6
+      {if vp1<call|name|know|base|use> vp1[pres,pass,agree=^] | vp1[past,pass,agree=^]} @0.6
   - relc[bare] = reduced -> {if [def] rel<الذي>[^]} reduced1[agree=^] @1.1
   # After a comma a participle tells what else the subject did, or what came of it.
   - vp[auxed] = ^vp[pres|past,!gap] "," vp[ing,!gap] ->
       vp1 "،" {if vp2<say|add|note|state|claim|stress|explain|warn|argue|point out|indicate|suggest|emphasize> vp2[ing,agree=^,acc,indef]
       | if vp2<cause|make|lead|result|allow|leave|kill|force|create|prompt|bring|give|enable|mean|reduce|increase|injure>
         "مما" vp2[form=vp1,3,s,m]
-      | "و+" vp2[form=vp1,agree=^]} @0.8
+      | "و+" vp2[form=vp1,agree=^]} @0.3
   - clause = vp[pp,gap,!auxed,!copular,initial] "," subject ^vp[pres|past,!gap] ->
       subject1[$pred=vp1[past,pass]] "،" "و+" vp2[agree=subject1] @0.5
 

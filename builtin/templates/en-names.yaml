@@ -19,7 +19,7 @@ templates:
   - np[def] = "the" adjp[!heavy] ^proper -> proper1 adjp1[agree=proper1,def] @1.5
   # A description before a name: "the Dutch painter Vermeer", "my friend Layla".
   - np[def] = "the"? nbar[human,s] ^proper[!place] -> nbar1[def,case=^,gender=proper1] proper1 @0.8
-  - np[def] = poss nbar[human,s] ^proper[!place] -> nbar1[cons,case=^,gender=proper1,$owner=poss1] proper1 @0.6
+  - np[def] = whose nbar[human,s] ^proper[!place] -> nbar1[cons,case=^,gender=proper1,$owner=whose1] proper1 @0.6
   - np[def] = np[!heavy,!pron] "'s" nbar[human,s] ^proper[!place] -> nbar1[cons,case=^,gender=proper1,$owner=np1[gen]] proper1 @0.6
   - np[def,heavy] = "the"? nbar[human,s] "of" np[!heavy,!pron] ","? ^proper[human] ->
       nbar1[cons,case=^,gender=proper1,$owner=np1[gen]] proper1 @1.2

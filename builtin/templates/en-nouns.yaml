@@ -85,12 +85,12 @@ templates:
       dem1[agree=nbar1,case=^] nbar1 {if np1[bare] "من" | "ل+"} np1[gen] @0
   - np[def] = dem[number=nom1] ^nom[heavy] -> dem1[agree=nom1,case=^] nom1 @0.4
   # The owner of a compound owns the whole, not its last word.
-  - np[def] = poss ^nom[!compound,!unknown] -> nom1[cons,$owner=poss1]
-  - np[3,pl,tdu,m,human,def] = poss[!pl] "parents" -> n<والد>[^,du,cons,$owner=poss1] @-0.3
-  - np[def] = poss ^nom[compound|unknown] ->
-      {if <number|name|key|address> nom1[cons,$owner=poss1] | nom1 adj<خاص>[like=^] "ب+" pron<هو>[gen,agree=poss1]}
-  - np[def,tdu] = poss[!pl] ^nom<eye|hand|ear|leg|foot|arm|knee|shoulder|lip|cheek|wing>[pl,!counted,!compound] ->
-      nom1[du,cons,$owner=poss1] @-0.1
+  - np[def] = whose ^nom[!compound,!unknown] -> nom1[cons,$owner=whose1]
+  - np[3,pl,tdu,m,human,def] = whose[!pl] "parents" -> n<والد>[^,du,cons,$owner=whose1] @-0.3
+  - np[def] = whose ^nom[compound|unknown] ->
+      {if <number|name|key|address> nom1[cons,$owner=whose1] | nom1 adj<خاص>[like=^] "ب+" pron<هو>[gen,agree=whose1]}
+  - np[def,tdu] = whose[!pl] ^nom<eye|hand|ear|leg|foot|arm|knee|shoulder|lip|cheek|wing>[pl,!counted,!compound] ->
+      nom1[du,cons,$owner=whose1] @-0.1
   - np[def] = np[!heavy,!pron] "'s" ^nom ->
       {if [compound] and np1[human] nom1 adj<خاص>[like=^] "ب+" np1[gen] | if np1[coord] nom1 "ل+" np1[gen]
       | nom1[cons,$owner=np1[gen]]} @0.1
@@ -119,8 +119,12 @@ templates:
   # Pronouns.
   - np[def,pron] = ^pron[!3] -> pron1
   - np[def,pron] = ^pron[3,s,human] -> pron1
-  - np[def,pron,loose] = ^pron[3,nonhuman] -> pron1
-  - np[def,pron] = ^pron[3,pl] -> pron1
+  - np[def,pron,loose,anaphor] = ^pron[3,s,nonhuman] -> pron1[agree=^]
+  - np[def,pron,anaphor] = ^pron[3,pl] -> pron1[agree=^]
+  - whose = ^poss[1|2] -> poss1 @0
+  - whose = ^poss[3,s,human] -> poss1 @0
+  - whose[anaphor] = ^poss[3,s,nonhuman] -> poss1[agree=^] @0
+  - whose[anaphor] = ^poss[3,pl] -> poss1[agree=^] @0
   - np[2,pl,def,pron,human] = "you all|you guys" -> pron<هو>[^] @0
   - np[2,pl,def,pron,human,tdu] = "you two|you both" -> pron<هو>[^,du] @0
   - np[3,def,nonhuman,loose] = ^dem -> dem1[agree=^] @0.9
@@ -156,6 +160,11 @@ templates:
   - np = ^np[!pron] aside -> np1 aside1 @0.2
   - np = ^np[!heavy] qpron<himself> -> np1 n<نفس>[cons,number=qpron1] pron<هو>[gen,agree=np1] @1.8
   - np = "only" ^np[!pron] -> np1 "فقط" @0.5
+  - np[3,s,indef,wordy,heavy,gender=nom1,humanness=nom1] = "the" ord nom[s,!heavy] "to" vp[base,!gap] ->
+      ord1[m,s,cons] nom1[gen,indef] vp1[pres,agree=nom1] @0
+  - np[def,heavy,wordy] = "the" adj<only|last> ^nom[!heavy] "to" vp[base,!gap] ->
+      nom1 adj1[like=^] rel<الذي>[like=^] vp1[pres,agree=^] @0
+  - np[3,s,m,def,human,heavy] = "the" ord "to" vp[base,!gap] -> ord1[m,s,cons] "من" vp1[pres,3,s,m] @0.3
   - np = "even" ^np[!pron] -> "حتى" np1 @0.8
   - np = ^np[pron,pl] "all" -> np1 "جميعًا" @1
   - np[heavy] = ^np[!pron] "," np[!pron,!coord,!bare,number=np1] "," -> np1 "،" {if np2[indef] "و+" pron<هو>[nom,agree=np1]} np2[nom] "،" @1.3
@@ -185,6 +194,6 @@ templates:
   - np[coord,either,!pron] = ^np[!coord] ","? conj<or|nor|as well as|and/or> np[!pron] -> np1 conj1 np2[case=^,some=^,object=^] @0.8
   - np[3,pl,gender=np1,humanness=np1,coord,either=np2,state=np1,bare=np1] = np[!coord,!pron] "," np[coord,3] ->
       np1[case=^,some=^,object=^] {if np2[either] "أو" | "و+"} np2[case=^,some=^,object=^] @0.4
-  - np = "both" ^np[coord] -> "كل من" np1[gen] @0
+  - np[!tdu] = "both" ^np[coord] -> "كل من" np1[gen] @-1.5
   - np = "either" ^np[coord] -> "إما" np1 @0
   - np[neg] = "neither" ^np[coord] -> np1 @0

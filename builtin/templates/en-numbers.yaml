@@ -125,6 +125,8 @@ templates:
   - adv[time] = "this time" -> "هذه المرة" @0
   - adv[time] = det "times" -> det1 {if det1[partitive] "المرات" | "مرات"} @-0.3
   - pp = "for" np[time,indef] -> "لمدة" np1[gen] @-0.3
+  - pp = "per" n[s,time|unit] -> "في" n1[def,gen] @-0.3
+  - np[heavy] = ^np[counted] "a|an" n<hour|day|week|month|year|minute|second>[time] -> np1 "في" n1[def,gen] @0.3
   - pp = "at the age of|at age|aged" count -> "في سن" count1[gen] @-1
   - age = nom<year|month|week|day>[counted] "old" -> nom1[indef] @-1
   - clause[pres,copular] = np be[pres] age -> "عمر" np1[gen] age1[nom] @0

@@ -5,7 +5,7 @@ marks:
 templates:
   - query = inverted[!gap] -> {if inverted1[neg] "أ+" | "هل"} inverted1 @0
   - query = query "or" "not" -> query1 "أم لا" @-0.5
-  - query = front ","? query -> front1 "،" query1 @0.6
+  - query = front[question] ","? query -> front1 "،" query1 @0.6
   - query = wh[manner] inverted[!gap] -> wh1 inverted1 @-0.3
   - query = "where" inverted[!gap] "from" -> "من أين" inverted1 @-0.5
   - query = "where" be np "from" -> "من أين" np1[nom] @-1

@@ -20,6 +20,8 @@ templates:
       {if $verb {if [vso] $verb[^,form=^,s] | $verb[^,form=^]}
       | if <come> and [imp] v<تَعَالَى>[^] | if <come> and [vn] v<جَاءَ>[^]
       | if [vso] v1[s] | v1}
+  # "Be" and a participle that are one Arabic verb.
+  - stem[intr,form=be1,person=be1,number=be1] = be "located|situated" -> {if [vso] v<وَقَعَ>[^,s] | v<وَقَعَ>[^]} @-1
   - tensed = ^stem ->
       {if [vn,neg] "عدم"}
       {if [vn,cons] stem1[act] | if [vn] stem1[def,act]
@@ -34,7 +36,7 @@ templates:
       {if $obj and [governs] tensed1 tensed1.prep $obj[gen]
       | if $obj and [vn] tensed1[cons,$owner=$obj[gen]] $adv
       | if $obj and [pron] tensed1[$suffix=$obj[acc]] $subj $adv
-      | if $obj and [stative] and <like|love|hate|prefer|know|understand|dislike> tensed1 $obj[acc]
+      | if $obj and <like|love|hate|prefer|know|understand|dislike> tensed1 $obj[acc]
       | if $obj and <buy|want|bring|add|order|contain|sell> tensed1 $obj[acc,some]
       | if $obj and <eat|drink> and [past] tensed1 $obj[acc,some]
       | if $obj tensed1 $obj[acc,object]
@@ -43,7 +45,9 @@ templates:
 
   - vp = ^verb[intr,!split] -> verb1 @0
   - vp = ^verb[!intr,!split] -> verb1 @1.3
-  - vp[neg=np1] = ^verb[!intr,!split] np[!nom] -> verb1[pron=np1,$obj=np1] @0
+  - vp[neg=np1] = ^verb[!intr,!split] np[!nom] ->
+      {if np1[pron] verb1[pron,$obj=np1] | if [human] and np1[s] verb1[$obj=np1[topic]] | if [s,human] verb1[$obj=np1[topic]]
+      | verb1[$obj=np1]} @0
   - vp[neg=np1] = ^verb[intr,!split] np[!nom] -> verb1[pron=np1,$obj=np1] @4
   - vp[neg=np1] = ^verb[split] np[!nom,!heavy] part[governed=verb1] -> verb1[pron=np1,$obj=np1] @-1.5
   - vp[label] = ^verb[base,!intr,!split,first,unstopped] np[bare] -> verb1[$obj=np1] @-1
@@ -66,6 +70,10 @@ templates:
       | verb1[pron=np1,$obj=np1]} adjp1[agree=np1,acc,indef] @0.1
   - vp[neg=pred1] = ^verb[copula] pred[!impersonal,!result] -> verb1 pred1[agree=^,acc] @0
   - vp = ^verb<feel> adjp -> verb1 "بأن" pron<هو>[acc,agree=^] adjp1[agree=^,nom,indef] @0.2
+  - vp = ^verb<call|name>[!intr,!split] np[!nom,!heavy] np[!pron,!heavy,!time] -> verb1[!governs,pron=np1,$verb=v<سَمَّى>,$obj=np1] np2[acc,some] @1
+  - vp[gap] = ^verb<call|name>[pp,!intr,!split] np[!pron] -> verb1[!governs,$verb=v<سَمَّى>] np1[acc] @-0.5
+  - vp = ^verb<cause|lead>[!split] np[!nom] "to" vp[base,!gap] ->
+      verb1[!governs,pron=np1,$verb=v<جَعَلَ>,$obj=np1] vp1[pres,agree=np1] @-0.3
   - vp = ^verb[!copula,!split] adjp[!heavy] -> verb1 adjp1[agree=^,acc,indef] @3.5
 
   # Clauses as objects. Only "say" is followed by إن.
