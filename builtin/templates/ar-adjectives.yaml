@@ -5,9 +5,13 @@ marks:
   participial: a participle, whose complements belong to it and not to the clause
 templates:
   - ap = ^adj[pos,def|indef] -> $adv adj1 @0
-  - ap[heavy] = ^adj[pos,def|indef] pp[linked=adj1] -> $adv adj1 pp1[linked=adj1,literal] @-0.4
+  - ap = ^adj<طويل|صغير>[pos,def|indef] -> $adv {if <طويل> and [human] "tall" | if [human] "young" | adj1} @-0.1
+  - ap[cmp] = ^adj<طويل|كبير|صغير>[cmp,indef] -> $adv {if <طويل> and [human] "taller" | if <صغير> and [human] "younger" | if [human] "older" | adj1} @-0.1
+  - ap[sup,specific] = ^adj<طويل|كبير|صغير>[sup,def] -> {if <طويل> and [human] "tallest" | if <صغير> and [human] "youngest" | if [human] "oldest" | adj1} @-0.1
+  - ap[heavy] = ^adj[pos,def|indef] pp[linked=adj1] -> $adv adj1 pp1[linked=adj1,literal] @-0.8
+  - ap[heavy] = ^adj<موجود|واقع|كائن>[pos,def|indef] pp -> {if [predicative] adj1 | if <واقع|كائن> "located"} pp1 @-0.6
   - ap[heavy] = ^adj[pos,def|indef,inf] prep<ل|على|ب|إلى|في> inf -> $adv adj1 inf1 @-0.8
-  - ap = ^ap[!heavy,!joined] adv[grade] -> ap1[$adv=adv1] @-0.2
+  - ap = ^ap[!heavy,!joined] adv[grade] -> ap1[$adv=adv1] @-0.6
   - ap = ^ap[!heavy,!joined] adv[grade] pp[linked=ap1] -> ap1[$adv=adv1] pp1[linked=ap1,literal] @-0.4
   - ap = ^ap[!heavy,!joined] adv<تماما|حقا|نسبيا|قليلا|نوعا ما|إلى حد ما|بعض الشيء|تقريبا|بالكامل|حديثا> -> ap1[$adv=adv1] @0
   - ap[joined] = ^ap[!joined,!heavy] "و" ap[like=ap1,!heavy,!joined] -> ap1 "and" ap2 @0.1
@@ -21,9 +25,9 @@ templates:
 
   # Participles.
   - ap[participial] = ^v[pp|ing,def|indef] -> $adv v1 @0.3
-  - ap[heavy] = ^ap[participial,!joined] pp -> ap1 pp1 @-0.8
-  - ap[heavy] = ^ap[participial,!joined] pp[linked=ap1] -> ap1 pp1[linked=ap1,literal] @-1.2
-  - ap[heavy] = ^ap[participial,ing,!joined] pp[governed=ap1] -> ap1 pp1[noprep] @-1.4
+  - ap[heavy] = ^ap[participial,!joined] pp -> ap1 pp1 @-1.3
+  - ap[heavy] = ^ap[participial,!joined] pp[linked=ap1] -> ap1 pp1[linked=ap1,literal] @-1.6
+  - ap[heavy] = ^ap[participial,ing,!joined] pp[governed=ap1] -> ap1 pp1[noprep] @-1.8
 
   # The elative is a comparative where it is indefinite, and a superlative where it is definite or in construct.
   - ap[cmp] = ^adj[cmp,indef] -> $adv adj1 @0.1

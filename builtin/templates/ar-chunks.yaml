@@ -21,6 +21,9 @@ templates:
   - link command -> link1 command1 @-1.2
   - link query -> link1 query1 @-2.2
   - link subordinate -> link1 subordinate1 @-2.3
+  - link? subordinate conj<ف> clause -> link1 subordinate1 "," clause1 @-2
+  - link? subordinate conj<ف> command -> link1 subordinate1 "," command1 @-2
+  - part<ل>[first] clause -> clause1[modal,past] @-2.5
   - link[!initial] vp[3,pres|past,!juss,!subjected,!verbless] -> link1 vp1 @-1.1
   - conj<لكن|ولكن|إلا أن|غير أن|بيد أن|كما أن> that -> conj1 {if conj1<إلا أن|غير أن|بيد أن|كما أن> ","} that1 @-2.4
   - chunk = "و" conj<لكن> that -> conj1 that1 @-2.4
@@ -44,7 +47,11 @@ templates:
   - np[first,last] -> np1 @-0.6
   - np[!pronominal] -> np1 @0
   - link np -> link1 np1 @-0.5
-  - link? pp -> link1 pp1 @-1.7
+  - pp[initial] -> pp1 @-0.7
+  - link[initial] pp -> link1 pp1 @-0.7
+  - link? pp punct<,> -> link1 pp1 punct1 @-1.7
+  - pp[!initial] -> pp1 @-1.7
+  - link[!initial] pp -> link1 pp1 @-1.7
   - link? adv -> link1 adv1 @-1.7
   - link? ap -> link1 ap1 @0.3
   - link? vp[vn] -> link1 vp1[ing] @0.6
@@ -63,7 +70,7 @@ templates:
   - v -> v1 @2.5
   - prep -> prep1 @0.8
   - sub -> sub1 @0.5
-  - part<قد|لقد|إن|أ|يا|أيها|أيتها> -> @1
+  - part<قد|لقد|إن|أ|ل|يا|أيها|أيتها> -> @1
   - part -> part1 @1.1
   - aux -> be<be>[agree=aux1,form=aux1] {if aux1[negated] "not"} @1
   - rel -> "which" @0.8

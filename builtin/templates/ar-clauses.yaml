@@ -14,16 +14,17 @@ templates:
       | if vp1<بدا|حدث|استغرق|هم|كلف|عنى|اعتمد|تطلب|نفع|احتوى|أمطر|كفى>[3,s] vp1[^,$subj="it"]
       | vp1[^,animate,$subj=pron<he>[agree=vp1,nom]]} @0
   - clause[resumes=dropped1,therein=dropped1] = dropped[1,past,!question,!long] -> dropped1[^] @0.4
-  - clause[resumes=dropped1,therein=dropped1] = dropped[1,pres,!question,!long] -> dropped1[^] @0.6
-  - clause[resumes=dropped1,therein=dropped1] = dropped[1,s,!question,long] -> dropped1[^] @1.4
+  - clause[resumes=dropped1,therein=dropped1] = dropped[1,pres,!question,!long] -> dropped1[^] @0.75
+  - clause[resumes=dropped1,therein=dropped1] = dropped[1,s,!question,long] -> dropped1[^] @1.7
   - clause[resumes=dropped1,therein=dropped1] = dropped[1,pl,long] -> dropped1[^] @0.5
-  - clause[resumes=dropped1,therein=dropped1] = dropped[1,question] -> dropped1[^] @0.7
-  - clause[resumes=dropped1,therein=dropped1] = dropped[2,!question,!long] -> dropped1[^] @0.8
+  - clause[resumes=dropped1,therein=dropped1] = dropped[1,question] -> dropped1[^] @1.1
+  - clause[resumes=dropped1,therein=dropped1] = dropped[2,!question,!long] -> dropped1[^] @0.9
   - clause[resumes=dropped1,therein=dropped1] = dropped[2,long] -> dropped1[^] @1.2
   - clause[resumes=dropped1,therein=dropped1] = dropped[2,question] -> dropped1[^] @0
-  - clause[resumes=dropped1,therein=dropped1] = dropped[3,s,m] -> dropped1[^] @1
-  - clause[resumes=dropped1,therein=dropped1] = dropped[3,s,f] -> dropped1[^] @1.1
+  - clause[resumes=dropped1,therein=dropped1] = dropped[3,s,m,!question] -> dropped1[^] @1
+  - clause[resumes=dropped1,therein=dropped1] = dropped[3,s,f,!question] -> dropped1[^] @1.1
   - clause[resumes=dropped1,therein=dropped1] = dropped[3,pl|du] -> dropped1[^] @0.5
+  - clause[resumes=dropped1,therein=dropped1] = dropped[3,s,question] -> dropped1[^] @1.7
 
   # The subject first.
   - predication[resumes=vp1,therein=vp1,case=subj1] = subj[def] vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
@@ -71,7 +72,8 @@ templates:
       clause -> sub1 clause1 @-0.2
   - subordinate = sub<ل|كي|لكي> vp[pres,!subjected,!modal,!verbless] -> vp1[base,infinitive] @0.5
   - subordinate = sub<ل> clause[!verbless] -> "so that" clause1 @1
+  - subordinate = sub<لو> dropped[past,1|2] ","? part<ل> clause -> sub1 dropped1[perfect] "," clause1[modal,past,perfect] @-2.5
+  - subordinate = sub<لو> clause ","? part<ل> clause -> sub1 clause1 "," clause2[modal,past] @-2.5
   - subordinate = sub<دون أن|بدون أن|من دون أن> vp[pres,!modal] -> sub1 vp1[ing] @-0.3
   - subordinate = "مما|ما|وهو ما|الأمر الذي"[first] vp[3,s,m,pres|past,!subjected,!verbless] -> "which" vp1 @-0.3
   - subordinate = "مما|الأمر الذي" vp[3,s,m,pres|past,!subjected,!verbless] -> "which" vp1 @-0.5
-  - subordinate = sub<لو> clause ","? "ل" clause -> sub1 clause1 "," clause2[modal,past] @-1.5

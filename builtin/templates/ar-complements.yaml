@@ -9,7 +9,7 @@ templates:
   # No object. A transitive verb that lacks one is often a passive, above all with a thing for its subject.
   - vp[light] = ^vb[intr,!cons,!suffixed,!existential|having|expletive] -> vb1 @0
   - vp[light] = ^vb[linking,!intr,!cons,!suffixed,!existential|having|expletive] -> vb1 @0
-  - vp[light] = ^vb[!intr,!linking,!cons,!suffixed,!nonhuman,!having] -> vb1 @0.9
+  - vp[light] = ^vb[!intr,!linking,!cons,!suffixed,!nonhuman,!having] -> vb1 @0.7
   - vp = ^vb[!intr,!linking,!cons,!suffixed,nonhuman,!having] -> vb1 @1.9
   - vp[closed] = ^vb[that,subjected,human,last] -> vb1 @0
 
@@ -30,16 +30,17 @@ templates:
   - vp[!light] = ^vp[light,resumes|pronominal,!ditr] obj[indef] -> vp1 obj1 @1.5
 
   # An object suffix. The third person is a thing, except with verbs that mostly act on people.
-  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!1,!pass,!having] pron[1,acc|gen] -> vb1[$obj=pron1[acc]] @0
+  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!1,!pass,!having] pron[1,s,acc|gen] -> vb1[$obj=pron1[acc]] @0
+  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!1,!pass,!having] pron[1,pl,acc|gen] -> vb1[$obj=pron1[acc]] @0.6
   - vp[light,pronominal,!suffixed] = ^vb[suffixed,!2,!pass,!having] pron[2,acc|gen] -> vb1[$obj=pron1[acc]] @0
   - vp[light,resumes,!suffixed] = ^vb[suffixed,!pass,!intr,!having] pron[3,acc|gen] ->
       {if [gap] vb1
-      | if vb1[ditr|objinf] vb1[$obj=pron1[acc,human]]
-      | if <أحب|قابل|قتل|زار|شكر|ضرب|عرف|رأى|سأل|كره|تزوج|قبل|صدق|أنقذ|اعتقل|اتهم|عانق|هاجم|ساعد|كلم|خدع|سامح|أزعج|أيقظ|احترم|تبع|هدد|عين|انتخب|ترك|التقى|أعجب|استقبل|رافق|طرد|خان>
+      | if vb1[objinf] vb1[$obj=pron1[acc,human]]
+      | if <أعطى|منح|أرى|وعد|علم|أقرض|أعار|أحب|قابل|قتل|زار|شكر|ضرب|عرف|رأى|سأل|كره|تزوج|قبل|صدق|أنقذ|اعتقل|اتهم|عانق|هاجم|ساعد|كلم|خدع|سامح|أزعج|أيقظ|احترم|تبع|هدد|عين|انتخب|ترك|التقى|أعجب|استقبل|رافق|طرد|خان>
         vb1[$obj=pron1[acc,human]]
       | vb1[$obj=pron1[acc,nonhuman]]} @0
   - vp[subjected,!light,number=subj1,humanness=subj1] = ^vp[light,3,s,pres|past,!subjected,!verbless] subj[nom,gender=vp1,!pronominal] ->
-      vp1[agree=subj1,$subj=subj1] @0.3
+      vp1[agree=subj1,$subj=subj1] @0.6
   - vp[subjected,!light] = ^vp[light,3,s,negated,!subjected,!verbless] qpron<أحد|شيء> ->
       vp1[!negated,$subj={if qpron1[human] "no one" | "nothing"}] @-0.3
 
@@ -49,6 +50,7 @@ templates:
   - vp[resumes=pp1,therein=pp1,light=pp1] = ^vb[governs,!suffixed,!cons] pp[governed=vb1] ->
       vb1 {if <اتصل|التقى|وثق|تعرف|رحب|قبض|اعتنى> pp1[noprep,human,gap=^] | pp1[noprep,gap=^,animate=^,inanimate=^,inanimates=^]} @-0.7
   - vp = ^vb<احتاج|وصل|نظر|استمع|انضم|تحدث|أشار|سعى|أدى|ذهب|عاد>[!intr,!suffixed] pp<ل|إلى>[!purpose] -> vb1 pp1[noprep] @-0.3
+  - vp = ^vb[ger,intr,!suffixed] pp<عن>[!pronominal] -> vb1 pp1[noprep] @-0.6
   - vp = ^vb[governs,!suffixed,!cons] adv pp[governed=vb1] -> vb1[$adv=adv1] pp1[noprep] @-0.4
   - vp = ^vb[governs,!suffixed,!cons] pp pp[governed=vb1] -> vb1 pp2[noprep] pp1 @-0.2
   - vp[!light] = ^vp[!closed] pp[linked=vp1,!pronominal] -> vp1 pp1[linked=vp1,literal,animate=^,inanimate=^,inanimates=^] @-0.5
@@ -76,15 +78,15 @@ templates:
   - vp[!light] = ^vp[!closed,!verbless] ap[indef,acc] -> vp1 ap1[predicative] @1.5
   - vp[!light] = ^vp<جعل|وجد|اعتبر|ترك|أبقى|عد>[!closed] ap[indef] -> vp1 ap1[predicative] @0
   - vp[!light] = ^vp<جعل|اعتبر|عد|سمى|عين|انتخب>[!closed] obj -> vp1 obj1 @0.2
-  - vp[closed] = ^vp[!closed,!verbless] "و" pron[nom] vp[pres,ind,agree=pron1,!subjected,!verbless,!modal] -> vp1 "while" vp2[ing] @1.5
+  - vp[closed] = ^vp[!closed,!verbless] "و" pron[nom] vp[pres,ind,agree=pron1,!subjected,!verbless,!modal] -> vp1 "while" vp2[ing] @0.2
   - vp[closed] = ^vp[!closed,!verbless] ","? v[ing,acc,indef] statement -> vp1 "," v1 statement1 @-0.5
 
   # Infinitives.
   - inf[agree=vp1,resumes=vp1,therein=vp1] = "أن" vp[pres,!subjected,!modal,!verbless] -> {if [ing] vp1[ing,gap=^] | vp1[base,infinitive,gap=^]} @0
   - inf[resumes=vp1,therein=vp1] = vp[vn] -> {if [ing] vp1[ing,gap=^] | vp1[base,infinitive,gap=^]} @0.1
   - vp[closed,resumes=inf1,therein=inf1] = ^vb[inf,!suffixed] inf[agree=vb1] -> vb1 inf1[gap=^] @-0.7
-  - vp[closed,resumes=inf1,therein=inf1] = ^vb[inf,!suffixed] prep<ب|في|من|إلى|على|ل|عن> inf[agree=vb1] -> vb1 inf1[gap=^] @-1
-  - vp[closed] = ^vb[ger,!inf,!suffixed] prep<ب|في|من|إلى|على|عن>? inf[agree=vb1] -> vb1 inf1[ing] @-0.7
+  - vp[closed,resumes=inf1,therein=inf1] = ^vb[inf,!suffixed] prep<ب|في|من|إلى|على|ل|عن> inf[agree=vb1] -> vb1 inf1[gap=^] @-1.4
+  - vp[closed] = ^vb[ger,!inf,!suffixed] prep<ب|في|من|إلى|على|عن>? inf[agree=vb1] -> vb1 inf1[ing] @-1.3
   - vp[closed] = ^vb[inf] adv inf[agree=vb1] -> vb1[$adv=adv1] inf1 @-0.3
   - vp[closed] = ^vb<بدأ|أخذ|ظل|استمر|راح|بقي|واصل>[!suffixed] vp[pres,ind,!subjected,!verbless,!modal,agree=vb1] ->
       {if <ظل|بقي> vb1 vp1[ing] | vb1 vp1[base,infinitive]} @-0.5
@@ -96,13 +98,13 @@ templates:
   - vp[closed] = ^vp<رأى|سمع|شاهد|وجد>[!closed] vp[pres,ind,3,!subjected,!verbless,!modal] -> vp1 vp2[ing] @0.6
   - vp[closed] = ^vp[!closed] sub<ل|كي|لكي|حتى> vp[pres,!subjected,!modal,!verbless,agree=vp1] -> vp1 vp2[base,infinitive] @0
   - np[heavy,modified] = ^nom[inf] prep<على|في|ل|ب|إلى>? inf -> nom1[specific] inf1 @0.1
-  - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = vp[vn,!light] -> vp1[ing] @0.9
+  - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = vp[vn,!light] -> vp1[ing] @1.1
 
   # That-clauses.
   - statement[resumes=that1,therein=that1] = prep<ب|على|إلى|من|في|عن>? "أن" that -> "that" {if [past] that1[past,gap=^] | that1[gap=^]} @-0.3
   - statement = "أن" clause[!verbless] -> "that" clause1 @0.7
   - vp[closed,resumes=statement1,therein=statement1] = ^vb[that,!suffixed] statement -> vb1 {if <قال|ظن|علم|عرف|اعتقد|أدرك|أخبر|شعر|حسب>[past] statement1[past,gap=^] | statement1[gap=^]} @-0.5
-  - vp[closed] = ^vp[!closed] statement -> vp1 statement1 @0.3
+  - vp[closed] = ^vp[!closed] statement -> vp1 statement1 @0.7
   - vp[closed] = ^vb<ظن|اعتقد|حسب> that -> vb1 that1 @0.2
   - vp[closed] = ^vp[!closed,!verbless] indirect -> vp1 indirect1 @0.2
   - np[heavy,modified] = ^nom[that] statement -> nom1[specific] statement1 @0.2

@@ -7,7 +7,7 @@ templates:
   - np = ^fullname -> fullname1 @0
 
   # The first name gives the gender.
-  - fullname = ^name[human] fullname[human] -> name1 fullname1 @0.3
+  - fullname = ^name[human] fullname[human] -> name1 fullname1 @0.6
   - fullname = ^name[human] fullname[unknown] -> name1 fullname1 @-0.6
   - fullname = ^name[human] fullname[!human] -> name1 fullname1[nodet] @1.5
   - fullname = ^name[human] unk -> name1 unk1 @0

@@ -29,7 +29,7 @@ templates:
   - n[nom|acc|gen,cons,mass] = ^unk -> unk1 @1
 
   # Adjectives come out in the reverse order, and those with a complement stay after the noun.
-  - nom[modified] = ^nom[def|indef,!heavy] ap[like=nom1,!heavy] -> nom1[$adj=($adj ap1),specific=ap1] @0
+  - nom[modified] = ^nom[def|indef,!heavy] ap[like=nom1,!heavy] -> nom1[$adj=($adj ap1[humanness=nom1]),specific=ap1] @0
   - nom[modified] = ^nom[def|indef,heavy] ap[like=nom1,!heavy] -> nom1[$adj=($adj ap1)] @0.3
   - nom[modified,heavy] = ^nom[def|indef] ap[like=nom1,heavy] -> nom1 ap1 @0.3
   - nom[modified] = ^nom[pl,def|indef] ap[pl,f,state=nom1,!heavy] -> nom1[$adj=($adj ap1)] @0.8
@@ -55,11 +55,10 @@ templates:
   - nom[indef,modified,heavy] = ^nom[cons,!suffixed] np[gen,indef] -> nom1 "of" np1 @0.6
   - nom[indef,modified] = ^nom[cons,!suffixed] n[gen,indef,!human] -> nom1[$adj=($adj n1[s])] @0.5
   - nom[def,modified] = ^nom[cons,!suffixed,!mass] n[gen,def,mass] -> nom1[$adj=($adj n1)] @0.2
-  - nom[def,modified] = ^nom[cons,!suffixed,!mass] n[gen,def,s,nonhuman,!mass] -> nom1[$adj=($adj n1)] @0.35
+  - nom[def,modified] = ^nom[cons,!suffixed,!mass] n[gen,def,s,nonhuman,!mass] -> nom1[$adj=($adj n1)] @0.7
   - nom[def,modified] = ^nom[cons,!suffixed,!mass] n[gen,def,pl,nonhuman] -> nom1[$adj=($adj n1[s])] @0.35
-  - nom[def,owned,modified] = ^nom[cons,!suffixed] np[gen,proper,place,!heavy] -> nom1[$det=(np1 "+'s")] @0.35
   - nom[indef,modified,heavy] = ^nom<كوب|كأس|فنجان|زجاجة|قطعة|علبة|كيس|مجموعة|نوع|كمية|قارورة|شريحة|رغيف|زوج|كيلو|لتر|طبق>[cons]
-      nom[gen,indef] -> nom1 "of" nom2[nodet] @0.2
+      nom[gen,indef] -> nom1 "of" nom2[nodet] @0
 
   # Demonstratives.
   - np[owned,modified] = dem[agree=nom1] ^nom[def,!owned] -> nom1[$det=dem1[number=nom1]] @-0.3
@@ -76,8 +75,8 @@ templates:
   - np[modified,heavy] = ^np[def,proper|pronominal] reflexive[agree=np1] -> np1 reflexive1[humanness=np1] @0.6
 
   # Prepositional phrases that belong to a noun. Most are left to the verb, where the order comes out the same.
-  - np[heavy,modified] = ^np[!pronominal,!joined] pp -> np1 pp1[animate=^,inanimate=^,inanimates=^] @0.7
-  - np[heavy,modified] = ^np[!pronominal,!joined] pp[linked=np1] -> np1[specific] pp1[linked=np1,literal] @-0.1
+  - np[heavy,modified] = ^np[!pronominal,!joined] pp -> np1 pp1[animate=^,inanimate=^,inanimates=^] @1
+  - np[heavy,modified] = ^np[!pronominal,!joined] pp[linked=np1] -> np1[specific] pp1[linked=np1,literal] @-0.4
   - np[heavy,modified] = ^nom[indef] pp<من>[!proper] -> nom1 pp1[$prep="of",generic] @0.15
   - np[heavy,modified] = ^nom[indef,human] pp<من>[proper] -> nom1 pp1 @0.15
   - np[heavy,modified] = ^nom[def,modified,!human] pp<من>[!proper] -> nom1[specific] pp1[$prep="of"] @0.3
@@ -86,7 +85,7 @@ templates:
   # Coordination. The gender is that of the first part.
   - np[3,du|pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np[case=np1,state=np1] ->
       np1[nodet=^,specific=^] "and" np2[case=^,nodet=^] @0.35
-  - np[3,du|pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np ->
+  - np[3,du|pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np[!pronominal] ->
       np1[case=^] "and" np2[case=^] @1.2
   - np[3,du|pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np[joined,case=np1,state=np1] ->
       np1[nodet=^] "," np2[nodet=^] @0.3

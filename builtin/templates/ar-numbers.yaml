@@ -74,8 +74,8 @@ templates:
   - date = "منتصف" date -> "mid-+" date1 @-1
 
   # Times of day.
-  - daypart = "صباحا" -> "a.m." @-0.5
-  - daypart = "مساء|ليلا|ظهرا" -> "p.m." @-0.5
+  - daypart = "صباحا" -> "am" @-0.5
+  - daypart = "مساء|ليلا|ظهرا" -> "pm" @-0.5
   - clock = digits -> digits1
   - clock[hour] = ord<ثاني|ثالث|رابع|خامس|سادس|سابع|ثامن|تاسع|عاشر|حادي عشر|ثاني عشر>[def,f] ->
       {if ord1<ثاني> "two" | if ord1<ثالث> "three" | if ord1<رابع> "four" | if ord1<خامس> "five" | if ord1<سادس> "six"
@@ -90,3 +90,4 @@ templates:
   - time = "حوالي" time -> "about" time1 @-0.5
   - np[3,s,f,nonhuman,def,nom|acc|gen,proper,hour] = time -> time1 @0
   - adv[time] = time -> "at" time1 @0.4
+  - pp = ^prep<في|عند|على> "تمام"? time -> "at" time1 @-2

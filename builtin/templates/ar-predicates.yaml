@@ -9,7 +9,7 @@ marks:
   existential: still needs its subject "there" and what there is
   having: still needs the owner and what is owned
 templates:
-  - core[verbless,linking,pres,ind,number=ap1,gender=ap1] = ap[indef] -> ap1[predicative] @0
+  - core[verbless,linking,pres,ind,number=ap1,gender=ap1] = ap[indef] -> ap1[predicative,humanness=^] @0
   - core[verbless,linking,pres,ind,human,number=ap1,gender=ap1] =
       ap<مريض|سعيد|حزين|غاضب|متعب|جائع|مشغول|ذكي|لطيف|خائف|متزوج|نائم|مسلم|غني|فقير|مجنون|شاب|مستعد|متأكد|قلق|طيب|صادق|مخطئ|محق|كسول|شجاع|فخور|وحيد|ميت|حامل|مهتم|قادر|وسيم|غبي|عجوز|بريء|مذنب|محظوظ>[indef] ->
       ap1[predicative] @-0.05
@@ -60,7 +60,8 @@ templates:
   - core[stative,pres,ind,act,having] = ^prep<ل|مع> -> have<have>[agree=^,form=^] @1
   - vb[agree=logical1,subjected=logical1,impersonal,intr,!having,!suffixed,!verbless] = ^vb[having] logical np[indef] -> vb1[$subj=($subj logical1)] np1 @0
   - vb[agree=logical1,subjected=logical1,impersonal,intr,!having,!suffixed,!verbless] = ^vb[having] logical np[def,!pronominal] -> vb1[$subj=($subj logical1)] np1 @0.7
-  - core[verbless,stative,pres,ind,act,inf,!suffixed] = "بحاجة|في حاجة" "إلى|ل"? -> v<need>[agree=^,form=^] @-2
+  - core[verbless,stative,pres,ind,act,inf] = "بحاجة|في حاجة" "إلى|ل" -> v<need>[agree=^,form=^] @-3.5
+  - core[verbless,stative,pres,ind,act,inf] = "بحاجة|في حاجة" -> v<need>[agree=^,form=^] @-1
 
   # Age.
   - clause = "عمر" pron[gen] np[time] -> pron1[nom] be<be>[agree=pron1,pres] np1 "old" @-1.5

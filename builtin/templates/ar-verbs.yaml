@@ -18,6 +18,7 @@ templates:
   - core = ^v[vn,def|cons,!auxiliary] -> {if [pass] v1[pp] | v1} @0
   - core[linking] = ^v[pass,!auxiliary] -> v1[pp] @0
   - core[linking] = ^v<كان>[act] -> @1.2
+  - core[linking] = ^v<ولد>[pass] -> "born" @-0.3
   - core[linking] = ^v<استطاع>[act] -> "able" @0
   - core[linking,nonhuman,expletive,inf,intr] = ^v<أمكن|وجب|توجب|تعين|انبغى>[3,s,act] -> {if <أمكن> "possible" | "necessary"} @1
   - core[3,s,m|f,past,act,unknown] = unk[first] -> unk1 @0.6

@@ -9,7 +9,8 @@ import (
 )
 
 // Spell places each particle after its verb, attaches clitics and closing marks, chooses between "a" and "an",
-// joins "cannot" and, with capital set, capitalises the first word. It never turns a capital into a small letter.
+// joins "cannot" and, with capital set, capitalises the first word, as it always does in a quotation after a colon.
+// It never turns a capital into a small letter.
 func (Morphology) Spell(words []lexicon.Word, capital bool) {
 	var previous *lexicon.Word
 	for i := range words {
@@ -22,6 +23,9 @@ func (Morphology) Spell(words []lexicon.Word, capital bool) {
 		}
 		w.GlueLeft = w.GlueLeft || w.Enclitic
 		w.GlueRight = w.GlueRight || w.Proclitic
+		if w.Text == `"` && previous != nil && previous.Text == ":" {
+			capitaliseFirst(words[i+1:])
+		}
 		if !w.Verbatim {
 			adjust(previous, w, words[i+1:])
 		}

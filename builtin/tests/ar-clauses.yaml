@@ -1,0 +1,35 @@
+# From Arabic. Relative, subordinate and reported clauses, coordination and headings.
+tests:
+  - الرجل الذي يسكن هنا طبيب. => The man who lives here is a doctor.
+  - الطلاب الذين نجحوا سعداء. => The students who succeeded are happy.
+  - السيارة التي اشتريناها قديمة. => The car that we bought is old.
+  - القصيدة التي كتبها الشاعر طويلة. => The poem that the poet wrote is long.
+  - البيت الذي نسكن فيه صغير. => The house in which we live is small.
+  - قابلنا امرأة تعمل في مصنع. => We met a woman who works in a factory.
+  - هذه قصة سمعناها أمس. => This is a story that we heard yesterday.
+  - فهمنا ما قلتموه. => We understood what you said.
+  - هذا ما نريده. => This is what we want.
+  - قرأنا رسالة مكتوبة بالفرنسية. => We read a letter written in French. || We read a message written in French.
+  - أعتقد أن الجواب صحيح. => I think that the answer is correct. || I think that the answer is right. || I think that the answer is true.
+  - نعرف أنكم مشغولون. => We know that you are busy.
+  - قالت إنها متعبة. => She said that she was tired.
+  - قالوا إنهم سيعودون. => They said that they would return.
+  - أخبرني الحارس أن المتحف مغلق. => The guard told me that the museum was closed. || The guard told me that the museum is closed.
+  - 'قال المعلم: "الدرس سهل". => The teacher said: "The lesson is easy".'
+  - غادرنا لأن المطعم كان مغلقًا. => We left because the restaurant was closed.
+  - إذا درستم فستنجحون. => If you study, you will succeed.
+  - لو درسنا لنجحنا. => If we had studied, we would have succeeded.
+  - عندما وصلنا، كان الباب مفتوحًا. => When we arrived, the door was open.
+  - نمنا بعد أن أكلنا. => We slept after we ate.
+  - خرجنا رغم أن الجو بارد. => We went out although the weather is cold. || We went out although it is cold.
+  - الفندق صغير لكنه نظيف. => The hotel is small but it is clean.
+  - دخل المعلم وأغلق الباب. => The teacher entered and closed the door. || The teacher came in and closed the door.
+  - أكلنا ثم نمنا. => We ate and then slept.
+  - دخل الطفل وهو يبكي. => The child entered while crying. || The child came in while crying.
+  - وقد وصل الوفد أمس. => The delegation arrived yesterday.
+  - في عام 1950، انتقلت العائلة إلى بيروت. => In 1950, the family moved to Beirut.
+  - ارتفعت الأسعار، مما أغضب السكان. => The prices rose, which angered the population. || Prices rose, which angered the population. || The prices rose, which angered the residents.
+  - تعال يا أحمد. => Come, Ahmed. || Come, Ahmad.
+  - التقرير السنوي للشركة => The annual report of the company
+  - الأمراض المعدية => Infectious diseases
+  - رأينا رجلًا طويلًا. => We saw a tall man.

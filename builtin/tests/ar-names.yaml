@@ -1,0 +1,30 @@
+# From Arabic. Names, titles, numbers, dates and times.
+tests:
+  - زار الرئيس لينكولن المدينة. => President Lincoln visited the city.
+  - تدرس مريم في جامعة أكسفورد. => Maryam studies at Oxford University. || Mariam studies at Oxford University.
+  - زرنا مدينة دمشق. => We visited the city of Damascus.
+  - نسكن في شمال إيطاليا. => We live in northern Italy.
+  - سافرنا إلى الولايات المتحدة. => We traveled to the United States.
+  - نتعلم اللغة الألمانية. => We learn German. || We are learning German.
+  - سيارة خالد قديمة. => Khalid's car is old. || Khaled's car is old.
+  - اشترينا ثلاثة أقلام. => We bought three pens.
+  - اشترينا خمس تفاحات. => We bought five apples.
+  - زرعنا خمس عشرة شجرة. => We planted fifteen trees.
+  - وصل خمسة وعشرون طالبًا. => Twenty-five students arrived.
+  - باعوا 40 سيارة. => They sold 40 cars.
+  - باعوا أكثر من 300 تذكرة. => They sold more than 300 tickets.
+  - دفعنا ثلاثة آلاف دولار. => We paid three thousand dollars.
+  - لدينا غرفتان. => We have two rooms.
+  - نريد تذكرة واحدة. => We want one ticket.
+  - نسكن في الطابق الثالث. => We live on the third floor.
+  - هذه أول رحلة. => This is the first trip. || This is the first journey.
+  - وصلنا عام 1998. => We arrived in 1998.
+  - وصلنا في 12 مارس 2004. => We arrived on March 12, 2004.
+  - سنسافر يوم الخميس. => We will travel on Thursday.
+  - سنسافر في أبريل. => We will travel in April.
+  - سنغادر في الساعة السابعة. => We will leave at seven o'clock.
+  - سنغادر في الساعة 6:45 صباحًا. => We will leave at 6:45 am.
+  - سنغادر في الساعة الرابعة والنصف. => We will leave at half past four.
+  - وصلنا قبل أربعة أيام. => We arrived four days ago.
+  - ارتفعت الأسعار بنسبة 7%. => The prices rose by 7%. || Prices rose by 7%.
+  - نسبح كل يوم. => We swim every day.

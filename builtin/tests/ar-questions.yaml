@@ -1,0 +1,31 @@
+# From Arabic. Direct and indirect questions.
+tests:
+  - هل فهمتم الدرس؟ => Did you understand the lesson?
+  - هل يعمل أخوك هنا؟ => Does your brother work here?
+  - هل أنت جائع؟ => Are you hungry?
+  - هل الغرفة باردة؟ => Is the room cold?
+  - هل ستسافرون غدًا؟ => Will you travel tomorrow?
+  - هل كان الفيلم طويلًا؟ => Was the movie long? || Was the film long?
+  - هل يمكنك أن تنتظر؟ => Can you wait?
+  - هل لديك قلم؟ => Do you have a pen?
+  - هل هناك مصعد؟ => Is there an elevator?
+  - أتسمعني؟ => Do you hear me?
+  - ألم تفهموا؟ => Did you not understand?
+  - أين تسكنون؟ => Where do you live?
+  - أين المحطة؟ => Where is the station?
+  - أين كنتم؟ => Where were you?
+  - متى سيبدأ الدرس؟ => When will the lesson start? || When will the lesson begin?
+  - لماذا تبكي؟ => Why do you cry? || Why are you crying?
+  - كيف وجدتم المفتاح؟ => How did you find the key?
+  - ماذا اشتريتم؟ => What did you buy?
+  - ماذا حدث؟ => What happened?
+  - من كسر النافذة؟ => Who broke the window?
+  - من هذا الرجل؟ => Who is this man?
+  - ما هي المشكلة؟ => What is the problem?
+  - ما الذي تريده؟ => What do you want?
+  - أي لون تفضل؟ => Which color do you prefer?
+  - كم كتابًا قرأتم؟ => How many books did you read?
+  - كم عمر ابنك؟ => How old is your son?
+  - مع من سافرتم؟ => With whom did you travel?
+  - لا نعرف أين يسكنون. => We do not know where they live.
+  - لا أعرف لماذا غادروا. => I do not know why they left.
