@@ -63,7 +63,7 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 	breaks := 0
 	for i, sentence := range sentences {
 		lattice := t.tag(sentence, s)
-		_, g, err := t.graph(ctx, lattice, false)
+		m, g, err := t.graph(ctx, lattice, false)
 		if err != nil {
 			return nil, err
 		}
@@ -71,6 +71,7 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 		out := generate.Sentence(t.lexicon, lattice, path.Rows, s.Options)
 		r.add(source, lattice, path, out)
 		breaks += countBreaks(lattice, path)
+		t.matchers[s.from].Recycle(m)
 		if versions[i], err = t.alternatives(ctx, lattice, s, out.Text, o.Alternatives); err != nil {
 			return nil, err
 		}

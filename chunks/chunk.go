@@ -24,6 +24,8 @@ type Chunk struct {
 	variant uint32
 	// A chunk in the chart is waiting, final, or dropped for a better one.
 	final, dropped bool
+	// arena is set for the chunks that Match returns.
+	arena *arena
 }
 
 // Lemma returns the key of the head word's lemma.

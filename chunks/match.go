@@ -13,15 +13,16 @@ const MaxSpan = 48
 
 // Matcher looks up the spans of sentences in one grammar. It is safe for concurrent use.
 type Matcher struct {
-	grammar *templates.Grammar
-	source  lexicon.Morphology
-	charts  sync.Pool
+	grammar        *templates.Grammar
+	source         lexicon.Morphology
+	charts, arenas sync.Pool
 }
 
 // NewMatcher returns a matcher for a grammar that is complete.
 func NewMatcher(g *templates.Grammar) *Matcher {
 	m := &Matcher{grammar: g, source: g.Lexicon().Morphology(g.From)}
 	m.charts.New = func() any { return &chart{} }
+	m.arenas.New = func() any { return &arena{} }
 	return m
 }
 
@@ -30,15 +31,29 @@ func NewMatcher(g *templates.Grammar) *Matcher {
 func (m *Matcher) Match(ctx context.Context, l *lexicon.Lattice, varied bool) ([]*Chunk, error) {
 	w := &walker{Matcher: m, lattice: l, varied: varied, chart: m.charts.Get().(*chart)}
 	defer m.charts.Put(w.chart)
-	w.chart.reset(len(l.Nodes), m.grammar.Symbols())
+	w.chart.reset(m.grammar, l, m.arenas.Get().(*arena))
 	// Starts go from right to left, so that all that may follow a pattern's first item is already known.
 	for w.start = len(l.Nodes) - 2; w.start >= 0; w.start-- {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 		w.matchFromStart()
+		w.chart.close(l.Words[l.Nodes[w.start].Word].To)
 	}
 	return w.found, nil
+}
+
+// Recycle lets later sentences use the memory of the chunks that one call of Match found, which must not be used
+// afterwards. It only saves time, and need not be called.
+func (m *Matcher) Recycle(matrix *Matrix) {
+	for _, r := range matrix.Rows {
+		if r.Chunk != nil && r.Chunk.arena != nil {
+			r.Chunk.arena.chunks.reset()
+			r.Chunk.arena.parts.reset()
+			m.arenas.Put(r.Chunk.arena)
+			return
+		}
+	}
 }
 
 // walker walks the index along one sentence.
@@ -74,7 +89,7 @@ func (w *walker) matchFromStart() {
 	}
 	for c := w.chart.next(); c != nil; c = w.chart.next() {
 		if c.Symbol == templates.Top {
-			w.found = append(w.found, c)
+			w.found, c.arena = append(w.found, c), w.chart.arena
 		}
 		for _, step := range w.grammar.FirstSteps(c.Symbol) {
 			w.stepOver(step, c, 0)

@@ -123,14 +123,26 @@ func (f Features) Has(values Features) bool { return f&values != 0 }
 
 // Dimensions returns, whole, each dimension in which f has a value.
 func (f Features) Dimensions() Features {
-	var all Features
-	for i := range dimensions {
-		if d := dimensions[i].value; f&d != 0 {
-			all |= d
+	const mask = 1<<sliceBits - 1
+	return dimensionsOf[0][f&mask] | dimensionsOf[1][f>>sliceBits&mask] | dimensionsOf[2][f>>(2*sliceBits)&mask] |
+		dimensionsOf[3][f>>(3*sliceBits)&mask]
+}
+
+// dimensionsOf tabulates Dimensions, which is on every hot path, for each slice of the values' bits.
+var dimensionsOf = func() (table [4][1 << sliceBits]Features) {
+	for slice := range table {
+		for bits := range table[slice] {
+			for _, d := range dimensions {
+				if d.value.Has(Features(bits) << (slice * sliceBits)) {
+					table[slice][bits] |= d.value
+				}
+			}
 		}
 	}
-	return all
-}
+	return table
+}()
+
+const sliceBits = (len(values) + 3) / 4
 
 // With returns f with each dimension that other specifies replaced by other's values.
 func (f Features) With(other Features) Features { return f&^other.Dimensions() | other }

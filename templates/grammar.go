@@ -22,7 +22,8 @@ type Grammar struct {
 	wordCosts [lexicon.ClassCount][]wordCost
 	root      *Node
 	// first holds the root's steps by symbol.
-	first [][]*Step
+	first      [][]*Step
+	neighbours neighbours
 }
 
 type wordCost struct {
@@ -33,6 +34,7 @@ type wordCost struct {
 // NewGrammar returns an empty grammar over a lexicon.
 func NewGrammar(from lexicon.Language, words *lexicon.Lexicon) *Grammar {
 	g := &Grammar{From: from, lexicon: words, root: &Node{}}
+	g.neighbours = neighbours{after: map[string][]Symbol{}, before: map[string][]Symbol{}}
 	for class := range lexicon.ClassCount {
 		g.symbol(class.String())
 	}
@@ -56,6 +58,7 @@ func (g *Grammar) symbol(name string) Symbol {
 	i := slices.Index(g.names, name)
 	if i < 0 {
 		i, g.names, g.first = len(g.names), append(g.names, name), append(g.first, nil)
+		g.neighbours.free = append(g.neighbours.free, false)
 	}
 	return Symbol(i)
 }

@@ -39,6 +39,7 @@ func (g *Grammar) FirstLiteralSteps(word string) []*Step { return g.root.Literal
 func (g *Grammar) add(t *Template) {
 	t.Order = len(g.templates)
 	g.templates = append(g.templates, t)
+	g.neighbours.add(t)
 	g.insert(t, g.root, 0, nil)
 }
 
@@ -75,15 +76,14 @@ func (g *Grammar) insert(t *Template, at *Node, depth int, steps []int) {
 
 // wordTest returns the part of a literal's test that applies to one of its words.
 func wordTest(test Test, first, last bool) Test {
-	for mark, applies := range map[lexicon.Mark]bool{lexicon.MarkFirst: first, lexicon.MarkLast: last} {
-		if !applies {
-			test.Marks = test.Marks.Without(lexicon.MarksOf(mark))
-			test.NoMarks = test.NoMarks.Without(lexicon.MarksOf(mark))
-		}
+	var elsewhere lexicon.Marks
+	if !first {
+		elsewhere = lexicon.MarksOf(lexicon.MarkFirst, lexicon.MarkInitial)
 	}
 	if !last {
-		test.AnyMarks = nil
+		elsewhere, test.AnyMarks = elsewhere.Or(lexicon.MarksOf(lexicon.MarkLast)), nil
 	}
+	test.Marks, test.NoMarks = test.Marks.Without(elsewhere), test.NoMarks.Without(elsewhere)
 	return test
 }
 
