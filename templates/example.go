@@ -29,6 +29,8 @@ const (
 	perLayer       = -50.0
 )
 
+var errNoWord = errors.New("an example needs a word besides its slots")
+
 var exampleSlot = regexp.MustCompile(`\{([a-z_]+)([0-9]?)(\[[^\]{}]*\])?\}`)
 
 // AddExample adds the template that an example stands for. An example whose source ends in a full stop, a question
@@ -90,6 +92,16 @@ func (g *Grammar) exampleTemplate(header, source, target string) (*Template, err
 	if patternStart(header+"=") != len(header)+1 {
 		return nil, fmt.Errorf("the kind %q is not a class or a category, with any brackets", header)
 	}
+	if header == topName && !strings.Contains(source, "{") && !strings.Contains(target, "{") {
+		words := g.literalWords(source)
+		if len(words) == 0 {
+			return nil, errNoWord
+		}
+		return &Template{
+			Category: Top, Head: None, Pattern: []Item{{Spellings: [][]string{words}}},
+			Commands: []Command{{Op: WriteWords, Words: fixedWords(target)}},
+		}, nil
+	}
 	var slots []string // as the example names them
 	names, counts := map[string]string{}, map[string]int{}
 	pattern := gap
@@ -124,7 +136,7 @@ func (g *Grammar) exampleTemplate(header, source, target string) (*Template, err
 		t.Commands[2*i].Words = fixedWords(words)
 	}
 	if !slices.ContainsFunc(t.Pattern, func(item Item) bool { return item.Symbol == Literal && !isEmpty(item) }) {
-		return nil, errors.New("an example needs a word besides its slots")
+		return nil, errNoWord
 	}
 	return t, nil
 }

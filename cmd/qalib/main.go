@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -33,7 +34,15 @@ func work(run func(cmd *cobra.Command, args []string) error) func(*cobra.Command
 	}
 }
 
-func main() { os.Exit(run()) }
+// gcPercent trades memory for time: most of the heap is the packs, which every collection would scan again.
+const gcPercent = 200
+
+func main() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(gcPercent)
+	}
+	os.Exit(run())
+}
 
 func run() int {
 	root := &cobra.Command{
