@@ -27,6 +27,8 @@ type Result struct {
 	Unknown []string `json:"unknown"`
 	Names   []string `json:"names"`
 	Chunks  []Chunk  `json:"chunks"`
+	// Alignment ties each word of Text, in order, to its source.
+	Alignment []Link `json:"alignment"`
 	// Alternatives holds other translations of the whole text, the best first.
 	Alternatives []string `json:"alternatives,omitempty"`
 }
@@ -56,11 +58,11 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 	}
 	r := &Result{
 		From: Language(s.from.String()), To: Language(s.from.Other().String()),
-		Unknown: []string{}, Names: []string{}, Chunks: []Chunk{},
+		Unknown: []string{}, Names: []string{}, Chunks: []Chunk{}, Alignment: []Link{},
 	}
 	sentences := text.Split(source)
 	versions := make([][]string, len(sentences)) // each sentence's translations, the best first
-	breaks := 0
+	breaks, growth := 0, 0                       // growth is how much longer the translation is so far
 	for i, sentence := range sentences {
 		lattice := t.tag(sentence, s)
 		m, g, err := t.graph(ctx, lattice, false)
@@ -70,6 +72,8 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 		path := g.Best(s.search, 1)[0]
 		out := generate.Sentence(t.lexicon, lattice, path.Rows, s.Options)
 		r.add(source, lattice, path, out)
+		r.align(out.Links, sentence.Start+growth)
+		growth += len(out.Text) - (sentence.End - sentence.Start)
 		breaks += countBreaks(lattice, path)
 		t.matchers[s.from].Recycle(m)
 		if versions[i], err = t.alternatives(ctx, lattice, s, out.Text, o.Alternatives); err != nil {

@@ -89,6 +89,7 @@ func (w *writer) mentions(f *frame, commands []templates.Command, name string) b
 // run writes commands. If they fill a hole, extra is what the command that writes the hole gives them.
 func (w *writer) run(f *frame, commands []templates.Command, extra given) {
 	for i := range commands {
+		w.link = w.added(f.chunk)
 		switch c := &commands[i]; c.Op {
 		case templates.WriteItem:
 			w.item(f, c, extra)

@@ -22,7 +22,9 @@ type Options struct {
 type Output struct {
 	Text string
 	// Rows holds the translation of each row of the path, spelt as it would be alone.
-	Rows    []string
+	Rows []string
+	// Links holds a link for each word of Text, in order.
+	Links   []Link
 	Unknown []Unknown
 	Steps   []Step
 }
@@ -56,6 +58,8 @@ type writer struct {
 	words   []lexicon.Word
 	sources []*lexicon.SourceWord // for each word, nil if a template added it
 	topics  []topic
+	links   []Link // for each word
+	link    Link   // for the word that is being written
 	unknown []Unknown
 	steps   []Step
 	depth   int
@@ -76,17 +80,20 @@ func Sentence(words *lexicon.Lexicon, l *lexicon.Lattice, path []*chunks.Row, o 
 	w.glue()
 	out := Output{Rows: make([]string, len(path)), Steps: w.steps}
 	for i := range path {
-		out.Rows[i] = w.spell(w.words[ends[i]:ends[i+1]], false)
+		out.Rows[i] = w.spell(w.words[ends[i]:ends[i+1]])
 	}
-	out.Text = w.spell(w.words, true)
+	w.target.Spell(w.words, true)
+	out.Text = join(w.words)
+	out.Links = locate(w.links, w.words, out.Text)
 	slices.SortStableFunc(w.unknown, func(a, b Unknown) int { return a.Word.Start - b.Word.Start })
 	out.Unknown = slices.Compact(w.unknown)
 	return out
 }
 
-func (w *writer) spell(words []lexicon.Word, capital bool) string {
+// spell returns a part of the sentence as it would be written alone.
+func (w *writer) spell(words []lexicon.Word) string {
 	words = slices.Clone(words)
-	w.target.Spell(words, capital)
+	w.target.Spell(words, false)
 	return join(words)
 }
 
@@ -101,7 +108,7 @@ func (w *writer) enter(c *chunks.Chunk, outer change) int {
 
 func (w *writer) leave(step int) {
 	if w.Trace {
-		w.steps[step].Text = w.spell(w.words[w.steps[step].start:], false)
+		w.steps[step].Text = w.spell(w.words[w.steps[step].start:])
 		w.depth--
 	}
 }

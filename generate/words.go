@@ -12,12 +12,14 @@ import (
 
 func (w *writer) write(word lexicon.Word, source *lexicon.SourceWord) {
 	w.words, w.sources = append(w.words, word), append(w.sources, source)
+	w.links = append(w.links, w.link)
 }
 
 // word translates one reading.
 func (w *writer) word(c *chunks.Chunk, set change, holes []*hole) {
 	r := c.Head
 	source := &w.lattice.Covered(r.From, r.To)[0]
+	w.link = w.linkTo(r.From, r.To)
 	lexeme := set.word
 	if lexeme == nil && r.Entry != nil {
 		lexeme = r.Entry.Words[w.from.Other()]
@@ -54,7 +56,9 @@ func (w *writer) inflect(lexeme *lexicon.Lexeme, f lexicon.Features, source *lex
 	tail := lexicon.Word{Text: word.Tail}
 	word.Tail = ""
 	w.write(word, source)
+	link := w.link
 	w.fill(holes)
+	w.link = link
 	w.write(tail, source)
 }
 
@@ -85,6 +89,7 @@ func (w *writer) dummy(row *chunks.Row) {
 	readings := slices.DeleteFunc(slices.Clone(w.lattice.Nodes[row.From].Readings), func(r lexicon.Reading) bool {
 		return r.To != row.To
 	})
+	w.link = w.linkTo(row.From, row.To)
 	class := lexicon.Unknown
 	for _, r := range readings {
 		if r.Entry != nil && r.Entry.Words[w.from.Other()].Lemma == "" {
