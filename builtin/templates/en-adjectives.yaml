@@ -7,6 +7,8 @@ marks:
 templates:
   - adjp = ^adj -> adj1
   - adjp = ^ord -> ord1
+  - ord = num[tens] "-"? ^ord[!many] ->
+      {if <first> adj<حادي>[^] | ord1} "و+" {if [def] "ال+"} num1[case=^] @-0.5
   - adjp = ^unk -> unk1 @1.4
   - adjp[heavy] = "located|situated" pp -> adj<واقع>[^] pp1 @-0.5
   - adjp = digits[nth] -> {if [def] "ال+"} digits1
@@ -42,8 +44,8 @@ templates:
   - np[3,pl,m,def,human] = "the" ^adj[pos] -> adj1[def] @3.5
 
   # Complements.
-  - adjp[heavy] = ^adjp[!heavy] pp[linked=adjp1] -> adjp1 pp1[linked=adjp1] @-0.6
-  - adjp[heavy] = ^adjp[!heavy] pp<of|to|for|with> -> adjp1 pp1 @0.8
+  - adjp[heavy] = ^adjp[!heavy] pp[linked=adjp1] -> adjp1 pp1[linked=adjp1,agree=^] @-0.6
+  - adjp[heavy] = ^adjp[!heavy] pp<of|to|for|with> -> adjp1 pp1[agree=^] @0.8
   - adjp[heavy] = ^adjp<able|unable|capable> "to" act[base] -> adjp1 "على" act1[gen,agree=^] @-0.8
   - adjp[heavy] = ^adjp[!heavy] purpose -> adjp1 purpose1[agree=^] @0.3
   - adjp[heavy] = ^adjp[that,!heavy] "that"? clause[!gap] -> adjp1 {if <sure|certain|aware|confident> "من أن" | "لأن"} clause1[anna] @0.2
@@ -54,7 +56,7 @@ templates:
       {if [human,pos,!heavy,!coord] and <right> adj<محق>[^,indef] | if [human,pos,!heavy,!coord] and <wrong> adj<مخطئ>[^,indef]
       | adjp1[indef]} @0
   - pred[gender=np1,humanness=np1,neg=np1,heavy=np1] = np[!pron,def,!bare] ->
-      {if [verbless,!loose] pron<هو>[nom,agree=^,3] | if [verbless] and np1[the,!heavy] pron<هو>[nom,agree=^,3]}
+      {if [verbless,!loose] pron<هو>[nom,agree=^,3] | if [verbless] and np1[the] pron<هو>[nom,agree=^,3]}
       {if [du] and np1[pl] np1[case=^,gender=^,du] | np1[case=^,gender=^]} @0.3
   - pred[gender=np1,humanness=np1,neg=np1,heavy=np1] = np[!pron,indef] -> np1[case=^,gender=^] @0.2
   - pred[gender=np1,humanness=np1,neg=np1,heavy=np1,number=np1] = np[!pron,bare,pl] ->
@@ -70,8 +72,11 @@ templates:
   - pred[neg=pp1] = pp -> pp1 @0.3
   - pred = adv[place|time] -> adv1 @0.5
   - pred = adv -> adv1 @2.5
-  - pred = "that" clause[!gap] -> {if [verbless] "هو"} "أن" clause1[anna] @0.8
-  - pred = "to" act[base] -> {if [verbless] "هو"} act1 @1
+  - pred = "that" clause[!gap] -> {if [verbless] pron<هو>[nom,agree=^]} "أن" clause1[anna] @0.8
+  - pred = "to" act[base] -> {if [verbless] pron<هو>[nom,agree=^]} act1[case=^] @1
+  - pred = whclause -> {if [verbless,!loose] pron<هو>[nom,agree=^]} whclause1 @1.5
+  - pred = "where" clause[!gap] -> {if [verbless] "هو"} "المكان الذي" clause1 "فيه" @0.5
+  - pred[result] = "done|finished"[last] -> {if [human] v<اِنْتَهَى>[^] | v<تَمَّ>[^]} @-0.5
   - pred = "because" clause[!gap] -> "لأن" clause1[anna] @0.5
   - pred = adv[freq] ^pred -> {if [heavy] and [!result] adv1 pred1 | pred1 adv1} @0.3
   - pred = adv[!freq,!grade,!approx,!heavy] ^pred -> {if [result] pred1 adv1 | adv1 pred1} @1.2
@@ -79,6 +84,7 @@ templates:
 
   # "It is hard to say" is "of the hard to say".
   - pred[impersonal] = adjp[!heavy] "to" act[base] -> "من" adjp1[def,m,s,gen] act1 @0
+  - pred[impersonal] = adjp[!heavy] act[ing,!gap] -> "من" adjp1[def,m,s,gen] act1 @1
   - pred[impersonal] = adjp[!heavy] "for" np "to" vp[base,!gap] ->
       "من" adjp1[def,m,s,gen] "بالنسبة ل+" np1[gen] "أن" vp1[pres,sbjv,agree=np1] @0
   - pred[impersonal] = adjp[!heavy] "that" clause[!gap] ->

@@ -58,7 +58,8 @@ templates:
 
   - auxing = ^kana<be> ->
       {if [pres,!fut,!sbjv,!epistemic] $main[^,pres,neg=^] | if [fut] $main[^,pres,neg=^] | kana1 $main[agree=^,pres]}
-  - auxing = ^have[pres] "been" -> $main[^,pres] @-0.3
+  - auxing = ^have[pres|past] "been" ->
+      {if [past,vso] v<كَانَ>[^,s,past] $main[agree=^,pres] | if [past] v<كَانَ>[^,past] $main[agree=^,pres] | $main[^,pres]} @-0.5
   - auxing = ^kana<be> "still" ->
       {if [past] kana1 "لا" v<زَالَ>[agree=^,pres] | "لا" {if [vso] v<زَالَ>[agree=^,s,pres,$subj=$subj] | v<زَالَ>[agree=^,pres]}}
       $main[agree=^,pres] @-0.5
@@ -133,13 +134,20 @@ templates:
 
   - infinitive[complex] = ^vp[base,auxed|copular] -> vp1 @0
   - infinitive = ^vp[base,!auxed,!copular] -> vp1 @0
-  - infinitive[complex] = ^vp<come|become|look|seem|keep|feel|say|think>[base,!auxed] -> vp1 @-0.05
+  - infinitive[complex] = ^vp<become|look|seem|keep|feel|say|think|show|let|leave>[base,!auxed] -> vp1 @-0.05
   - vp[auxed,gap=infinitive1,stranded=infinitive1,impersonal=infinitive1,gender=infinitive1] = ^auxbase infinitive ->
       auxbase1[complex=infinitive1,$main=infinitive1[$gap=$gap]] @0
   - vp[auxed,gap=vp1,stranded=vp1] = ^auxing vp[ing] -> auxing1[$main=vp1[$gap=$gap]] @-0.7
   - vp[auxed,gap=vp1,stranded=vp1,gender=vp1] = ^auxpp vp[pp] ->
       {if [past] and vp1[copular] auxpp1[!main,$main=vp1[$gap=$gap]] | auxpp1[$main=vp1[$gap=$gap]]} @-0.3
   - vp[auxed] = ^auxpass vp[pp,gap,!auxed,!copular] -> auxpass1[$main=vp1] @0.1
+  - stem[pp] = "been to" -> {if [vso] v<زَارَ>[^,s] | v<زَارَ>[^]} @-0.5
+  # An auxiliary alone repeats a verb that has been said.
+  - vp[auxed] = ^auxbase<will|would|do>[last,pres|past] ->
+      {if [past,neg] "لم" | if <will|would> and [neg] "لن" | if [neg] "لا" | if <will|would> "س+"}
+      {if [past,!neg] v<فَعَلَ>[agree=^,past] | if [past] v<فَعَلَ>[agree=^,pres,juss]
+      | if <will|would> and [neg] v<فَعَلَ>[agree=^,pres,sbjv] | v<فَعَلَ>[agree=^,pres]} @2
+  - vp[auxed] = ^auxbase<can|could>[last] -> {if [neg] "لا"} v<اِسْتَطَاعَ>[agree=^,pres] @2
 
   # Questions put the subject after the auxiliary.
   - inverted[form=auxbase1,neg=auxbase1,neg=infinitive1,gap=infinitive1,stranded=infinitive1] = auxbase[pres|past] subject infinitive ->
@@ -150,9 +158,10 @@ templates:
   - inverted[neg=auxpp1,neg=vp1,gap=vp1,stranded=vp1] = auxpp[pres|past] subject[number=auxpp1] vp[pp] ->
       subject1[$pred=auxpp1[$main=vp1[$gap=$gap]]] @0
   - inverted[neg=auxpass1] = auxpass[pres|past] subject[number=auxpass1] vp[pp,gap,!auxed] -> subject1[$pred=auxpass1[$main=vp1]] @0.2
-  - inverted[neg=cop1,neg=pred1] = cop[pres|past] subject[number=cop1] pred[!result] ->
-      {if subject1[loose|exist] subject1[gender=pred1,$pred=cop1[gender=pred1,neg=pred1,impersonal=pred1,$main=pred1]]
+  - inverted[neg=cop1,neg=pred1] = cop[pres|past] subject[number=cop1] pred[!result,!impersonal] ->
+      {if subject1[loose|exist] subject1[gender=pred1,$pred=cop1[gender=pred1,neg=pred1,$main=pred1]]
       | subject1[$pred=cop1[neg=pred1,$main=pred1]]} @0.1
+  - inverted[neg=cop1] = cop[pres|past] "it" pred[impersonal] -> cop1[impersonal,3,s,m,$main=pred1] @0
   - inverted[neg=cop1] = cop[pres|past] subject[number=cop1] pred[result] ->
       subject1[$pred={if subject1[pron] cop1[result,$main=pred1] | cop1[result,$main=pred1[s]]}] @0.1
   - inverted[gap,stranded] = cop[pres|past] subject adjp[!heavy] prep[linked=adjp1] ->

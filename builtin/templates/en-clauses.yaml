@@ -13,17 +13,19 @@ templates:
       | if <name> $pred[agree=np1,neg=np1,vso,loose,$subj=np1[nom,topic]]
       | $pred[agree=np1,neg=np1,vso,loose=np1,$subj=np1[nom,topic]]} @0
   - subject[exist] = "there" -> $pred[exist,3,s] @0
-  - clause[person=subject1] = subject ^vp[pres|past,person=subject1,number=subject1] ->
-      {if subject1[loose] and vp1[copular] subject1[anna=^,gender=vp1,humanness=vp1,$pred=vp1]
+  - clause[person=subject1] = subject ^vp[pres|past,!impersonal,person=subject1,number=subject1] ->
+      {if subject1[loose] and vp1[copular] subject1[anna=^,gender=vp1,humanness=vp1,$pred=vp1[!anna]]
       | if subject1[exist] and vp1[anna,pres,copular,!neg,!sbjv] subject1[$pred=vp1]
       | if subject1[exist] {if [anna] "+ه"} subject1[$pred=vp1[!anna]]
       | subject1[anna=^,$pred=vp1[!anna]]} @0
-  - clause = subject[!pron,!exist] ^vp[pres] -> subject1[anna=^,$pred=vp1] @2.5
+  - clause[3] = "it" ^vp[pres|past,impersonal] -> {if [anna] "+ه"} vp1[3,s,m,!anna] @0
+  - clause = subject[!pron,!exist] ^vp[pres,!impersonal] -> subject1[anna=^,$pred=vp1[!anna]] @2.5
 
   # What stands before the subject. After أن it needs a pronoun to lean on.
   - front = adv[sentence|time] -> adv1 @0
   - front = adv[!sentence,!time,!approx] -> adv1 @1
   - front = pp -> pp1 @0.5
+  - front = "for|to" np[!nom,human] -> "بالنسبة ل+" np1[gen] @0.3
   - front = subclause -> subclause1 @0.2
   - clause = front ","[!first] ^clause -> {if [anna] "+ه"} front1 "،" clause1[!anna] @0.2
   - clause = front ^clause -> {if [anna] "+ه"} front1 clause1[!anna,!main] @0.6
@@ -39,8 +41,9 @@ templates:
 
   # Subordinate clauses.
   - subclause = ^sub clause[!gap] ->
-      {if <as> and clause1[copular|auxed] "حيث" | sub1}
-      {if [anna] clause1[anna] | if [wish] clause1[pres,sbjv] | if [unless] clause1[pres,juss]
+      {if <as> and clause1[3,copular] "حيث إن" | if <as> and clause1[3] "حيث" | sub1}
+      {if [anna] clause1[anna] | if <as> and clause1[3,copular] clause1[anna]
+      | if [wish] clause1[pres,sbjv] | if [unless] clause1[pres,juss]
       | if <until|till|after|once|as soon as> and clause1[pres,!auxed] clause1[sbjv]
       | if <when|while> and clause1<be>[pres,copular] clause1[epistemic]
       | if [unreal] and clause1[!auxed] clause1[past] | if [unreal] and clause1<do> clause1[past] | clause1} @0.1
@@ -60,6 +63,7 @@ templates:
   - relc[bare] = subject[!pron,!bare,!heavy,human] vp[pres|past,gap,number=subject1] ->
       {if [def] rel<الذي>[^]} subject1[$pred=vp1[$gap=pron<هو>[agree=^]]] @2.2
   - relc[number=be1] = relative be[pres] pp -> relative1[^] pp1 @-0.1
+  - relc[number=be1] = rel be[pres] adjp -> adjp1[like=^] @-0.2
   - relc = prep relative<which|whom> clause[!gap] -> relative1[^] clause1 prep1 pron<هو>[gen,agree=^] @0.2
   - relc[bare] = "where|when" clause[!gap] -> {if [def] rel<الذي>[^]} clause1 "في" pron<هو>[gen,agree=^] @0.9
   - relc = "whose" nom vp[pres|past,!gap] ->
@@ -85,4 +89,5 @@ templates:
   - command = "please" ^command -> "من فضل+" pron<هو>[gen,2] command1 @-0.5
   - command = ^command ","? "please" -> command1 "من فضل+" pron<هو>[gen,2] @-0.5
   - command = "let us" vp[base,!gap] -> {if [you_f] "دعينا" | if [you_pl] "دعونا" | "دعنا"} vp1[pres,1,pl] @-1
-  - command = "let" np[!nom,!heavy] vp[base,!gap] -> v<وَدَعَ>[imp,2] np1[acc] vp1[pres,agree=np1] @-0.5
+  - command = "let" np[!nom,!heavy] vp[base,!gap] ->
+      {if [you_f] "دعي" | if [you_pl] and np1[pron] "دعو" | if [you_pl] "دعوا" | "دع"} np1[acc] vp1[pres,agree=np1] @-0.5

@@ -41,6 +41,7 @@ templates:
   - noun[compound] = sym ^noun[!compound] -> {if [cons] noun1 sym1 | noun1[cons,$owner=sym1]} @1.2
   - noun[compound] = digits[year] ^noun -> noun1 "لعام" digits1 @0.4
   - noun[compound] = v[ing] ^noun[!compound] -> {if [cons] noun1 "ل+" v1[vn,def] | noun1[cons,$owner=v1[vn,gen,def]]} @2.6
+  - noun[3,s,m,nonhuman,mass,compound] = n[s] v[ing,!intr,!split,!governs] -> v1[vn,cons,case=^,$owner=n1[gen,def]] @1.9
 
   # Adjectives follow and agree. Beside a construct they are definite.
   - nbar = ^noun -> noun1
@@ -69,7 +70,10 @@ templates:
   - nom[heavy] = ^nbar pp[linked=nbar1] -> nbar1 pp1[linked=nbar1] @-0.5
   - nom[heavy,wordy] = ^nbar[that] "that" clause[!gap] -> nbar1 "بأن" clause1[anna] @0.3
   - nom[heavy] = ^nbar[inf] purpose -> nbar1 purpose1 @0
-  - nom[pl,coord] = ^nbar "and" nbar -> nbar1[number=nbar1] "و+" {if [cons|def] nbar2[case=^,def] | nbar2[case=^,indef]} @1.5
+  - pair[3,pl,gender=nbar1,humanness=nbar1] = nbar "and" nbar ->
+      nbar1[case=^,state=^,$owner=$owner] "و+" {if $second nbar2[case=^,cons,$owner=$second] | if [cons] nbar2[case=^,def] | nbar2[case=^,state=^]}
+  - nom[coord] = ^pair -> pair1 @1.5
+  - np[def,coord] = whose ^pair -> pair1[cons,$owner=whose1,$second=whose1] @0.8
 
   # Determiners.
   - np[def,the] = "the" ^nom -> nom1
@@ -97,6 +101,8 @@ templates:
   - np[3,s,m,def,nonhuman] = np[!heavy,!pron,human] "'s" -> "ما يخص" np1[acc] @2
   - np[indef,neg] = "no" ^nom -> {if [s,!mass] "أي" nom1[gen] | nom1}
   - np[indef] = "another" ^nom -> nom1 adj<آخَر>[like=^]
+  - np[indef,heavy] = "more" ^nom "than" np -> nom1 "أكثر من" np1[gen] @-0.5
+  - np[indef,heavy] = "less|fewer" ^nom "than" np -> nom1 "أقل من" np1[gen] @-0.5
   # "The best book" is "best of book", which is indefinite to a relative clause.
   - np[indef] = "the" adjp[sup,!heavy] ^nom[s,!heavy] -> adjp1[cons,m,s] nom1[gen,indef] @-0.3
   - np[def] = "the" adjp[sup,!heavy] ^nom[pl] -> adjp1[cons,m,s] nom1[gen] @-0.3
@@ -129,7 +135,9 @@ templates:
   - np[2,pl,def,pron,human,tdu] = "you two|you both" -> pron<هو>[^,du] @0
   - np[3,def,nonhuman,loose] = ^dem -> dem1[agree=^] @0.9
   - np[3,def,human] = "those" relc -> "أولئك" relc1[3,pl,m,human,def] @0.2
-  - np[indef] = ^qpron<someone|somebody|anyone|anybody|everyone|everybody|anything|everything|nothing> -> qpron1
+  - np[indef] = ^qpron<someone|somebody|anyone|anybody|anything|everything|nothing> -> qpron1
+  - np[def,tpl] = ^qpron<everyone|everybody> -> qpron1
+  - np[3,pl,m,human,def] = "all"[first] -> "الجميع" @1
   - np[indef] = ^qpron<something> -> {if [acc] "شيئًا ما" | qpron1}
   - np[indef] = ^qpron<nobody|no one> -> {if [acc] "أحدًا" | qpron1}
   - np[3,pl,m,def,human] = "the"? "others" -> adj<آخَر>[^] @0.3
@@ -165,7 +173,8 @@ templates:
   - np[def,heavy,wordy] = "the" adj<only|last> ^nom[!heavy] "to" vp[base,!gap] ->
       nom1 adj1[like=^] rel<الذي>[like=^] vp1[pres,agree=^] @0
   - np[3,s,m,def,human,heavy] = "the" ord "to" vp[base,!gap] -> ord1[m,s,cons] "من" vp1[pres,3,s,m] @0.3
-  - np = "even" ^np[!pron] -> "حتى" np1 @0.8
+  - np[wordy] = "even" ^np[!pron] -> "حتى" np1 @0.8
+  - np[heavy] = ^np[!pron,!heavy] adv[time] -> np1 adv1 @1.2
   - np = ^np[pron,pl] "all" -> np1 "جميعًا" @1
   - np[heavy] = ^np[!pron] "," np[!pron,!coord,!bare,number=np1] "," -> np1 "،" {if np2[indef] "و+" pron<هو>[nom,agree=np1]} np2[nom] "،" @1.3
   - np[heavy] = ^np[!pron,human] "," digits[!year] "," -> np1 "،" digits1 "عامًا" "،" @0.5
@@ -185,7 +194,9 @@ templates:
       np1[case=^,some=^,object=^] "و+" np2[case=^,some=^,object=^] @0.7
   - np[3,pl,tdu,coord,state=np1,gender=np1,humanness=np1,bare=np1] = np[!coord,!pron,s] ","? "and" np[!pron,s,gender=np1] ->
       np1[case=^,some=^,object=^] "و+" np2[case=^,some=^,object=^] @0.7
-  - np[3,pl,tdu,m,coord,wordy,state=np1,humanness=np1,bare=np1] = np[!coord,!pron,s] ","? "and" np[!pron,s] ->
+  - np[3,pl,tdu,m,coord,state=np1,humanness=np1,bare=np1] = np[!coord,!pron,s,m] ","? "and" np[!pron,s,f] ->
+      np1[case=^,some=^,object=^] "و+" np2[case=^,some=^,object=^] @0.72
+  - np[3,pl,tdu,m,coord,wordy,state=np1,humanness=np1,bare=np1] = np[!coord,!pron,s,f] ","? "and" np[!pron,s,m] ->
       np1[case=^,some=^,object=^] "و+" np2[case=^,some=^,object=^] @0.75
   - np[1,pl,coord,wordy,def,human] = np[!coord] "and" pron[1,s] ->
       {if [acc|gen] pron1[case=^] "و+" np1[case=^] | pron1[nom] "و+" np1[nom]} @0.5

@@ -26,6 +26,7 @@ templates:
       | if count1[few|two] count1[gender=countable1,case=^] countable1[pl,gen,indef]
       | if count1[many] count1[gender=countable1,case=^] countable1[s,acc,indef]
       | count1[gender=countable1,case=^] countable1[s,gen,indef]} @0.2
+  - nom = adjp[!heavy] ^nom[counted] -> nom1 {if [cons] adjp1[like=^,def] | adjp1[like=^]} @0.3
   # A noun that is plural in itself, as ناس is, cannot be counted.
   - countable = ^nom[pl,!counted,!tpl] -> nom1 @0
   - countable = ^nom[pl,!counted,tpl] -> nom1 @3
@@ -120,11 +121,16 @@ templates:
   - adv[time] = name[weekday] -> "يوم" name1 @1
   - adv[time] = "all" n[time,s] -> "طوال" n1[def] @-0.3
   - adv[time] = np[time,counted] -> np1[acc] @0.6
-  - adv[time] = count "times" -> count1[f,acc] {if count1[few] "مرات" | "مرة"} @-0.5
-  - adv[time] = "two times" -> "مرتين" @-1
+  - times = count "times" -> count1[f,acc] {if count1[few] "مرات" | "مرة"} @0
+  - times = "two times|twice" -> "مرتين" @-0.5
+  - times = "once" -> "مرة" @1
+  - adv[time] = times -> times1 @-0.5
+  - adv[time] = times "a|an|per" n[time,s] -> times1 "في" n1[def,gen] @-1.5
   - adv[time] = "this time" -> "هذه المرة" @0
-  - adv[time] = det "times" -> det1 {if det1[partitive] "المرات" | "مرات"} @-0.3
-  - pp = "for" np[time,indef] -> "لمدة" np1[gen] @-0.3
+  - adv[time] = det "times" -> {if det1<many> "مرات عديدة" | if det1[partitive] det1 "المرات" | det1 "مرات"} @-0.3
+  - pp = "for" np[time,indef,counted] -> "لمدة" np1[gen] @-0.3
+  - pp = "for" np<century|decade|year|month|week|day|night|hour|minute|second>[indef] -> "لمدة" np1[gen] @-0.3
+  - pp = "for" nbar[time,pl,!modified] -> "ل+" nbar1[gen,indef] @-0.3
   - pp = "per" n[s,time|unit] -> "في" n1[def,gen] @-0.3
   - np[heavy] = ^np[counted] "a|an" n<hour|day|week|month|year|minute|second>[time] -> np1 "في" n1[def,gen] @0.3
   - pp = "at the age of|at age|aged" count -> "في سن" count1[gen] @-1

@@ -7,6 +7,7 @@ templates:
   - query = query "or" "not" -> query1 "أم لا" @-0.5
   - query = front[question] ","? query -> front1 "،" query1 @0.6
   - query = wh[manner] inverted[!gap] -> wh1 inverted1 @-0.3
+  - query = wh<where|how> inverted[gap,!stranded] -> wh1 inverted1 @1.5
   - query = "where" inverted[!gap] "from" -> "من أين" inverted1 @-0.5
   - query = "where" be np "from" -> "من أين" np1[nom] @-1
   - query = wh[manner] be np[!acc|gen] -> wh1 {if be1[past] v<كَانَ>[past,agree=np1,s] {if np1[!pron] np1[nom]} | np1[nom]} @-0.3
@@ -59,7 +60,10 @@ templates:
   - whclause = "how to" act[base,!gap] -> "كيفية" act1[gen] @-0.5
   - whclause = wh[manner] "to" vp[base,!gap] -> wh1 vp1[pres,agree=^] @0
   - whclause = whnp "to" vp[base,gap] -> whnp1 vp1[pres,agree=^] @0
-  - whclause = whnp clause[gap] -> whnp1 clause1 @0.4
+  - whclause = whnp clause[gap] -> whnp1 {if clause1[stranded] clause1[$gap=pron<هو>[3,s,m]] | clause1} @0.4
+  - whclause = "how old" np be -> "كم عمر" np1[gen] @-0.5
+  - whclause = "how" adj np be -> "كم" np1[nom] adj1[agree=np1,indef] @0
+  - whclause = "how much" clause[gap] -> "كم" clause1 @0
   - whclause = whnp vp[pres|past,!gap] -> whnp1 vp1[3,agree=whnp1] @0.6
   - whclause = wh<who|what> np be -> {if wh1<what> "ما" | wh1} {if np1[!pron] pron<هو>[nom,agree=np1]} np1[nom] @0.2
 

@@ -13,6 +13,7 @@ marks:
   label: a verb with a bare object, as on a button
 costs:
   v[split]: 0.3
+  v<make>[ditr]: 1.5 # the templates for "make" with a complement name their verb
 templates:
   # The verb places its object: after its preposition, as the genitive of its verbal noun, or as a suffix.
   # A template that knows a better verb for its construction passes it in as $verb.
@@ -69,7 +70,19 @@ templates:
       | if <keep> verb1[pron=np1,!governs,$verb=v<أَبْقَى>,$obj=np1] | if <leave> verb1[pron=np1,$verb=v<تَرَكَ>,$obj=np1]
       | verb1[pron=np1,$obj=np1]} adjp1[agree=np1,acc,indef] @0.1
   - vp[neg=pred1] = ^verb[copula] pred[!impersonal,!result] -> verb1 pred1[agree=^,acc] @0
+  - vp[impersonal] = ^verb[copula] pred[impersonal] -> verb1 pred1 @0
   - vp = ^verb<feel> adjp -> verb1 "بأن" pron<هو>[acc,agree=^] adjp1[agree=^,nom,indef] @0.2
+  - vp = ^verb<consider|elect|appoint|declare|make>[!intr,!split] np[!nom,!heavy] np[!pron,!time] ->
+      {if <make> verb1[pron=np1,$verb=v<جَعَلَ>,$obj=np1] | verb1[pron=np1,!governs,$obj=np1]} np2[acc,some,gender=np1] @0.3
+  - vp = ^verb<do>[!intr] "it|so" -> verb1 "ذلك" @-0.3
+  - vp = ^verb<get> adv[place] -> verb1[!governs,$verb=v<وَصَلَ>] "إلى" adv1 @-0.5
+  - vp[neg=np1] = ^verb<expect|want|need> np[!nom,!heavy,!pron] "to" vp[base,!gap] ->
+      verb1 verb1.prep "أن" vp1[pres,sbjv,agree=np1,vso,$subj=np1[nom]] @-0.7
+  - vp = ^verb<get> np[!nom,!heavy,human] "to" vp[base,!gap] ->
+      verb1[!governs,pron=np1,$verb=v<جَعَلَ>,$obj=np1] vp1[pres,agree=np1] @-0.5
+  - mutual[3,pl,m,human] = "each other|one another" -> "بعض" pron<هو>[^,gen] "البعض" @-1.5
+  - vp = ^verb[!intr,!split] mutual -> verb1[$obj=mutual1[agree=^]] @0
+  - pp = ^prep mutual -> prep1 mutual1[agree=^] @0
   - vp = ^verb<call|name>[!intr,!split] np[!nom,!heavy] np[!pron,!heavy,!time] -> verb1[!governs,pron=np1,$verb=v<سَمَّى>,$obj=np1] np2[acc,some] @1
   - vp[gap] = ^verb<call|name>[pp,!intr,!split] np[!pron] -> verb1[!governs,$verb=v<سَمَّى>] np1[acc] @-0.5
   - vp = ^verb<cause|lead>[!split] np[!nom] "to" vp[base,!gap] ->
@@ -79,7 +92,9 @@ templates:
   # Clauses as objects. Only "say" is followed by إن.
   - thatclause = "that" ^clause -> clause1[anna] @0
   - thatclause = ^clause -> clause1[anna] @0.5
-  - vp[gap=thatclause1] = ^verb[that,!split] thatclause -> verb1 {if <say> "إن" | "أن"} thatclause1[$gap=$gap] @0
+  - thatclause = "that"? punct<"> subject[!pron,!exist] ^vp[pres|past,!gap] punct<">? ->
+      punct1 subject1[anna,$pred=vp1] punct2 @0.4
+  - vp[gap=thatclause1] = ^verb[that,!split] thatclause -> verb1 {if <say> "إن" | verb1.prep "أن"} thatclause1[$gap=$gap] @0
   - vp = ^verb[!that,!split] "that" clause[!gap] -> verb1 "أن" clause1[anna] @1.5
   - vp = ^verb[that|ditr,!split] np[!nom,!heavy,human] thatclause[!gap] -> verb1[pron=np1,$obj=np1] "أن" thatclause1 @0.4
   - vp = ^verb<hope|suggest|recommend|request|demand> "that"? clause[!gap,!past] -> verb1 "أن" clause1[pres,sbjv,!fut] @-0.3
@@ -89,8 +104,9 @@ templates:
   - vp = ^verb[that|ditr,!split] np[!nom,!heavy] whclause -> verb1[pron=np1,$obj=np1] whclause1[agree=np1] @0.3
 
   # Infinitives. An act is a verbal noun phrase or, where there is none, أن with the subjunctive.
-  - act = ^vp[base|ing] -> {if [auxed|copular] "أن" vp1[pres,sbjv] | vp1[vn]} @0
-  - purpose = "to|in order to|so as to" ^vp[base,!gap] -> {if [auxed|copular] "لكي" vp1[pres,sbjv] | "ل+" vp1[vn,gen]}
+  - act = ^vp[base|ing] -> {if vp1[auxed|copular|copula] "أن" vp1[pres,sbjv] | vp1[vn]} @0
+  - purpose = "to|in order to|so as to" ^vp[base,!gap] -> {if vp1[auxed|copular|copula] "لكي" vp1[pres,sbjv] | "ل+" vp1[vn,gen]}
+  - purpose = "in order not to|so as not to|not to" ^vp[base,!gap] -> "لكي" vp1[pres,sbjv,neg] @0.3
   - purpose = "to" ^vp[base,gap,!auxed] -> "ل+" vp1[vn,gen] @1
   - np[3,s,m,def,nonhuman] = act[ing,!gap] -> act1[case=^] @1.3
   - vp[gap=vp1,stranded=vp1] = ^verb[inf,!split] "to" vp[base] ->
@@ -111,8 +127,9 @@ templates:
   - vp = ^verb[objinf,!split] np[!nom,!heavy] "not to" vp[base,!gap] -> verb1[pron=np1,$obj=np1] "أن" vp1[pres,sbjv,neg,agree=np1] @-0.4
   - vp[gap] = ^verb[objinf,!split] "to" vp[base,!gap] -> verb1[$obj=$gap] "أن" vp1[pres,sbjv,agree=^] @0.6
   - vp[gap=vp1] = ^verb<make|let|help|see|hear|watch>[!intr] np[!nom,!heavy] vp[base] ->
-      verb1[pron=np1,$obj=np1]
-      {if <help> "على" vp1[vn,gen,$gap=$gap] | if [governs] "بأن" vp1[pres,sbjv,agree=np1,$gap=$gap] | vp1[pres,agree=np1,$gap=$gap]} @0.1
+      {if <make> verb1[pron=np1,$verb=v<جَعَلَ>,$obj=np1] | verb1[pron=np1,$obj=np1]}
+      {if <help> and vp1[!auxed,!copular] "على" vp1[vn,gen,$gap=$gap] | if [governs] "بأن" vp1[pres,sbjv,agree=np1,$gap=$gap]
+      | vp1[pres,agree=np1,$gap=$gap]} @0.1
   - vp = ^verb<help> act[base,!gap] -> verb1 "على" act1[gen] @0.3
   - vp = ^verb<see|hear|watch|find|catch|keep|leave>[!intr] np[!nom,!heavy] vp[ing,!gap] ->
       verb1[pron=np1,$obj=np1] vp1[pres,agree=np1] @0.1
@@ -133,7 +150,9 @@ templates:
   - pp = "using" np[!nom] -> "باستخدام" np1[gen,object] @0.3
   - pp = "without" act[ing,!gap] -> "دون" act1[gen,agree=^] @0.2
   - pp = "by" act[ing,!gap] -> "من خلال" act1[gen,agree=^] @0.2
-  - pp = prep<after|before|about|of|for|in|instead of|despite> act[ing,!gap,auxed|copular] -> prep1 act1[agree=^] @0.5
+  - pp = prep<before|about|of|for|in|instead of> act[ing,!gap,auxed|copular|copula] -> prep1 act1[agree=^] @0.5
+  - pp = "after" vp[ing,!gap,auxed|copular|copula] -> "بعد أن" vp1[past,agree=^] @0.3
+  - pp = "despite" vp[ing,!gap,auxed|copular|copula] -> "على الرغم من أن" pron<هو>[acc,agree=^] vp1[pres,agree=^] @0.3
   - pp = adv<just|shortly|right|soon|immediately> ^pp<after|before> -> pp1 {if adv1<shortly|soon> "بقليل" | "مباشرةً"} @0
   - pp = adv<especially|particularly|even|mainly|mostly|only|possibly|perhaps> ^pp -> adv1 pp1 @0.5
   - pp = ^prep<from|until|since|for|by|before> adv[time|place] -> prep1 adv1 @0.5
@@ -150,10 +169,11 @@ templates:
   - vp = ^vp[!auxed] "alone" -> vp1 "وحد+" pron<هو>[gen,agree=^] @0
   - vp = ^vp[!auxed] qpron<himself> -> vp1 "ب+" n<نفس>[cons,number=qpron1] pron<هو>[gen,agree=qpron1] @1.8
   - vp = ^vp[!auxed] part<up|down|out|off|over|around|back|away|on|in|along> -> vp1 {if part1<back|away> part1} @3
+  - vp = ^vp<call|text|write|pay|give|bring|send|get|gain|win|buy|put|want>[!auxed] "back" -> vp1 @0.2
   - vp = adv[freq] ^vp[!auxed,!copular] -> vp1[$adv=adv1] @0.1
   - vp = adv[freq] ^vp[auxed|copular] -> vp1 adv1 @0.1
   - vp = adv[!freq,!approx,!place,!heavy] ^vp[!auxed,!copular] -> vp1[$adv=adv1] @1
-  - vp = adv[!freq,!approx,!place,!heavy] ^vp[auxed|copular] -> vp1 adv1 @1
+  - vp = adv[!freq,!approx,!place,!heavy] ^vp[auxed|copular] -> vp1 adv1 @1.6
   - vp[neg] = "never" ^vp -> vp1 {if [past] "قط" | "أبدًا"} @0
   - vp[neg] = "not" ^vp[base|ing|pp] -> vp1 @1.2
   - vp = "just" ^vp[past|pp,!stative,!copular] -> {if <want|need> vp1 "فقط" | vp1 "للتو"} @0
