@@ -215,12 +215,16 @@ func unknownReading(s Segment, class Class) Reading {
 	}
 }
 
-// addWholeSpellings lets a literal match the whole word, or all that follows its first clitic, however it is split.
+// addWholeSpellings lets a literal match the whole word, all that follows its first clitic, or all that comes before
+// its last, however it is split.
 func (w *wordReadings) addWholeSpellings(folded string) {
 	whole := []spelling{{0, Literal{To: w.nodes, Text: folded}}}
 	for _, s := range w.literals {
 		if rest, ok := strings.CutPrefix(folded, s.Text); ok && s.from == 0 && s.To < w.nodes && rest != "" {
 			whole = append(whole, spelling{s.To, Literal{w.nodes, rest, CostOf(perClitic)}})
+		}
+		if host, ok := strings.CutSuffix(folded, s.Text); ok && s.from > 0 && s.To == w.nodes && host != "" {
+			whole = append(whole, spelling{0, Literal{s.from, host, CostOf(perClitic)}})
 		}
 	}
 	for _, s := range whole {

@@ -26,6 +26,7 @@ type Example struct {
 // What an example gains over a translation that is put together from its words, in natural logarithm units.
 const (
 	perExampleWord = -1.0
+	wholeClause    = -4.0 // an example with a final stop
 	perLayer       = -50.0
 )
 
@@ -61,6 +62,9 @@ func (g *Grammar) AddExample(e Example) error {
 		}
 	}
 	t.Cost = lexicon.CostOf(perExampleWord*float64(words) + perLayer*float64(e.Layer))
+	if ending != "" {
+		t.Cost += lexicon.CostOf(wholeClause)
+	}
 	t.Text, t.Example, t.Origin = e.Sides[g.From]+" = "+e.Sides[g.From.Other()], true, e.Origin
 	g.add(t)
 	return nil

@@ -9,11 +9,11 @@ tests:
   - هل يمكنك أن تنتظر؟ => Can you wait?
   - هل لديك قلم؟ => Do you have a pen?
   - هل هناك مصعد؟ => Is there an elevator?
-  - أتسمعني؟ => Do you hear me?
+  - أتسمعني؟ => Do you hear me? || Can you hear me?
   - ألم تفهموا؟ => Did you not understand?
   - أين تسكنون؟ => Where do you live?
   - أين المحطة؟ => Where is the station?
-  - أين كنتم؟ => Where were you?
+  - أين كنتم؟ => Where were you? || Where have you been?
   - متى سيبدأ الدرس؟ => When will the lesson start? || When will the lesson begin?
   - لماذا تبكي؟ => Why do you cry? || Why are you crying?
   - كيف وجدتم المفتاح؟ => How did you find the key?
