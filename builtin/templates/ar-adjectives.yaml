@@ -10,6 +10,7 @@ templates:
   - ap[sup,specific] = ^adj<طويل|كبير|صغير>[sup,def] -> {if <طويل> and [human] "tallest" | if <صغير> and [human] "youngest" | if [human] "oldest" | adj1} @-0.1
   - ap[heavy] = ^adj[pos,def|indef] pp[linked=adj1] -> $adv adj1 pp1[linked=adj1,literal] @-0.8
   - ap[heavy] = ^adj<موجود|واقع|كائن>[pos,def|indef] pp -> {if [predicative] adj1 | if <واقع|كائن> "located"} pp1 @-0.6
+  - ap[heavy,def,nom|acc|gen] = "البالغ|البالغة" "من العمر" count nom<سنة|عام>? -> "aged" count1 @-4
   - ap[heavy] = ^adj[pos,def|indef,inf] prep<ل|على|ب|إلى|في> inf -> $adv adj1 inf1 @-0.8
   - ap = ^ap[!heavy,!joined] adv[grade] -> ap1[$adv=adv1] @-0.6
   - ap = ^ap[!heavy,!joined] adv[grade] pp[linked=ap1] -> ap1[$adv=adv1] pp1[linked=ap1,literal] @-0.4
@@ -55,6 +56,7 @@ templates:
   - np[def,nom|acc|gen,modified] = adj[sup,cons,!suffixed] ^nom[indef] -> nom1[specific,$adj=(adj1[sup] $adj)] @-0.2
   - np[def,nom|acc|gen,modified] = adj[sup,cons,!suffixed] ^nom[def,pl] -> nom1[specific,$adj=(adj1[sup] $adj)] @0
   - np[def,nom|acc|gen,modified] = degree[indef] ^nom[def,pl] quality -> nom1[specific,$adj=(degree1[sup] quality1 $adj)] @0
+  - np[def,nom|acc|gen,modified] = degree[indef] ^nom[def,pl,modified] -> nom1[specific,$adj=(degree1[sup] $adj)] @0.8
   - np[def,nom|acc|gen,modified] = "آخر" ^nom[indef] -> nom1[specific,$adj=("last" $adj)] @-0.2
   - np[3,s,m|f,def,nom|acc|gen] = ap[sup,def] -> art<the> ap1 @1.2
 

@@ -13,6 +13,7 @@ templates:
   - query -> query1 @-2.2
   - link? clause[first] punct<?> -> link1 clause1[inverted] punct1 @-2.1
   - command[first] punct<!> -> command1 punct1 @-2.7
+  - command[first] ","? "و" dropped[2] -> command1 "and" dropped1 @-1.8
   - pp[initial] clause -> pp1 "," clause1 @-1.2
   - link[initial] pp clause -> link1 pp1 "," clause1 @-1.2
   - link? adv clause -> link1 adv1 {if adv1<ربما|قد|لعل> | if adv1[sentence] ","} clause1 @-1.3
@@ -25,7 +26,8 @@ templates:
   - link? subordinate conj<ف> command -> link1 subordinate1 "," command1 @-2
   - part<ل>[first] clause -> clause1[modal,past] @-2.5
   - link[!initial] vp[3,pres|past,!juss,!subjected,!verbless] -> link1 vp1 @-1.1
-  - conj<لكن|ولكن|إلا أن|غير أن|بيد أن|كما أن> that -> conj1 {if conj1<إلا أن|غير أن|بيد أن|كما أن> ","} that1 @-2.4
+  - conj<لكن|ولكن|إلا أن|غير أن|بيد أن|كما أن> that ->
+      {if conj1<إلا أن|غير أن|بيد أن>[!initial] "yet" | if conj1<لكن|ولكن> conj1 | conj1 ","} that1 @-2.4
   - chunk = "و" conj<لكن> that -> conj1 that1 @-2.4
   - chunk = "ف" "إن" that -> that1 @-2.5
   - chunk = "كما"[initial] clause[!verbless] -> clause1[$adv="also"] @-2.8
@@ -34,6 +36,7 @@ templates:
   - indirect -> indirect1 @-0.5
   - chunk = "و"? relative -> relative1[first] @-1
   - inf[1|2|3] -> inf1 @-0.3
+  - vp[verbless,act,acc,indef] -> vp1[ing,!linking] @-1.6
   - vp[3,pres|past,!juss,!subjected,!verbless] -> vp1 @0.2
 
   - link[initial] = conj<و|ف>[initial] -> @0
@@ -56,6 +59,8 @@ templates:
   - link? ap -> link1 ap1 @0.3
   - link? vp[vn] -> link1 vp1[ing] @0.6
   - aside -> aside1 @-2.5
+  - link? be<ليس>[3,s,m,!initial] pp -> link1 "not" pp1 @-1.8
+  - link? be<ليس>[3,s,m,!initial] adv -> link1 "not" adv1 @-1.8
   - part<يا|أيها|أيتها> np -> {if [!first] ","} np1[nodet] @-2.5
   - link? interj -> link1 interj1 @-1.5
   - chunk = "لا"[first,last] -> "no" @-2

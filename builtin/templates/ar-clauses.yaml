@@ -20,7 +20,7 @@ templates:
   - clause[resumes=dropped1,therein=dropped1] = dropped[1,question] -> dropped1[^] @1.1
   - clause[resumes=dropped1,therein=dropped1] = dropped[2,!question,!long] -> dropped1[^] @0.9
   - clause[resumes=dropped1,therein=dropped1] = dropped[2,long] -> dropped1[^] @1.2
-  - clause[resumes=dropped1,therein=dropped1] = dropped[2,question] -> dropped1[^] @0
+  - clause[resumes=dropped1,therein=dropped1] = dropped[2,question] -> dropped1[^] @0.2
   - clause[resumes=dropped1,therein=dropped1] = dropped[3,s,m,!question] -> dropped1[^] @1
   - clause[resumes=dropped1,therein=dropped1] = dropped[3,s,f,!question] -> dropped1[^] @1.1
   - clause[resumes=dropped1,therein=dropped1] = dropped[3,pl|du] -> dropped1[^] @0.5
@@ -29,15 +29,18 @@ templates:
   # The subject first.
   - predication[resumes=vp1,therein=vp1,case=subj1] = subj[def] vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
       vp1[^,agree=subj1,animate=subj1,inanimate=subj1,inanimates=subj1,
-      $subj={if subj1[long,f] and vp1[!that|inf|objinf|ditr] subj1[nonhuman] | subj1}] @0.2
+      $subj={if subj1[long,f] and vp1[!that|inf|objinf|ditr] subj1[nonhuman] | if vp1[pres,!modal,!linking] subj1[generic] | subj1}] @0.2
 
   # A pronoun is "it" unless the predicate is one of people. In a long sentence, a noun before a preposition or another
   # noun is seldom the subject of a verbless clause.
   - predication[resumes=vp1,therein=vp1,case=subj1,verbless] = subj[pronominal] vp[agree=subj1,verbless,!subjected,!equative] ->
-      vp1[^,agree=subj1,$subj={if vp1[!human] and vp1[!act] and vp1[!located] subj1[nonhuman] | if vp1[long,!human] subj1[nonhuman] | subj1}] @0
+      vp1[^,agree=subj1,$subj={if vp1[nonhuman] subj1[nonhuman] | if subj1[acc] and vp1[!human,!act,!located] subj1[nonhuman]
+      | if vp1[long,!human] subj1[nonhuman] | subj1}] @0
   - predication[case=subj1,verbless] = subj[def,!pronominal] vp[agree=subj1,verbless,!subjected,!equative,!long] -> vp1[^,agree=subj1,$subj=subj1] @0.2
   - predication[case=subj1,verbless] = subj[def,!pronominal] vp[agree=subj1,verbless,!subjected,!equative,!located,long] -> vp1[^,agree=subj1,$subj=subj1] @0.8
   - predication[case=subj1,verbless] = subj[def,!pronominal] vp[verbless,!subjected,located,long] -> vp1[^,agree=subj1,$subj=subj1] @1.5
+  - predication[case=subj1,verbless] = subj[def,human] vp[verbless,human,!subjected,!equative,!long] -> vp1[^,agree=subj1,$subj=subj1] @-0.3
+  - predication[case=subj1,verbless] = subj[1|2] vp[verbless,human,!subjected,!equative] -> vp1[^,agree=subj1,$subj=subj1] @-0.7
   - predication[resumes=vp1,therein=vp1,case=subj1] = subj[def,!pronominal] vp[equative,!subjected] -> vp1[^,agree=subj1,$subj=subj1] @0
   - predication[resumes=vp1,therein=vp1,case=subj1] = subj[indef] vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
       vp1[^,agree=subj1,animate=subj1,inanimate=subj1,inanimates=subj1,$subj=subj1] @1.3
@@ -54,6 +57,7 @@ templates:
   - clause = part<إن> subj[acc,pronominal] vp[pres,ind,agree=subj1,!subjected,!verbless,!stative,!modal,!negated,!linking,!long] ->
       vp1[^,linking,agree=subj1,$subj=subj1] @-0.3
   - clause = part<لعل> that -> "perhaps" that1 @-0.5
+  - clause = "لا بد|لابد" "من|و"? "أن" that -> "surely" that1 @-1
   - clause = "يا"? part<ليت> that -> "I wish" that1[past] @-1
   - clause = "يبدو" statement -> "it seems" statement1 @-1.5
   - clause = "أما" subj "ف" vp[agree=subj1,!subjected] -> "as for" subj1 "," vp1[agree=subj1,$subj=pron<he>[agree=subj1,nom]] @-1
@@ -62,6 +66,7 @@ templates:
 
   # Commands.
   - command = vp[imp] -> vp1 @0.5
+  - command = vp[imp,pronominal,!long] -> vp1 @0.2
   - command = vp[imp] ","? adv<من فضلك|رجاء|أرجوك|لو سمحت> -> vp1 "," adv1 @-1.5
   - command = adv<من فضلك|رجاء|أرجوك|لو سمحت> ","? vp[imp] -> adv1 vp1 @-1.5
 
@@ -72,6 +77,8 @@ templates:
       clause -> sub1 clause1 @-0.2
   - subordinate = sub<ل|كي|لكي> vp[pres,!subjected,!modal,!verbless] -> vp1[base,infinitive] @0.5
   - subordinate = sub<ل> clause[!verbless] -> "so that" clause1 @1
+  - subordinate = "ما"[first] vp[negated,past,subjected,!resumes] -> "unless" vp1[pres,!negated] @-0.8
+  - subordinate = "ما"[first] vp[negated,past,!subjected,!resumes,2|3] -> "unless" vp1[pres,!negated,$subj=pron<he>[agree=vp1,nom]] @0
   - subordinate = sub<لو> dropped[past,1|2] ","? part<ل> clause -> sub1 dropped1[perfect] "," clause1[modal,past,perfect] @-2.5
   - subordinate = sub<لو> clause ","? part<ل> clause -> sub1 clause1 "," clause2[modal,past] @-2.5
   - subordinate = sub<دون أن|بدون أن|من دون أن> vp[pres,!modal] -> sub1 vp1[ing] @-0.3

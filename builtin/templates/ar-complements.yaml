@@ -12,6 +12,7 @@ templates:
   - vp[light] = ^vb[!intr,!linking,!cons,!suffixed,!nonhuman,!having] -> vb1 @0.7
   - vp = ^vb[!intr,!linking,!cons,!suffixed,nonhuman,!having] -> vb1 @1.9
   - vp[closed] = ^vb[that,subjected,human,last] -> vb1 @0
+  - vp = ^vb[motion,subjected,!suffixed] -> vb1 @0
 
   # Objects. After a verb of liking, a definite noun stands for its kind.
   - vp = ^vb[act,!intr,!governs,!def|indef|cons,!having] obj[!pronominal] ->
@@ -20,12 +21,14 @@ templates:
   - vp = ^vb[act,intr|governs,!def|indef|cons,!impersonal,!linking] obj[!pronominal] -> vb1 obj1 @2
   - vp = ^vb[cons,!intr] gen[!pronominal] -> vb1 gen1[animate=^,inanimate=^,inanimates=^] @0
   - vp = ^vb[pass,!suffixed] obj[indef] -> vb1 obj1 @1.3
-  - vp = ^vb<عد|اعتبر|سمى|دعا|عين|انتخب|منح|أعطى>[pass,!suffixed] obj -> vb1 obj1 @-0.3
+  - vp = ^vb<عد|اعتبر|سمى|دعا|عين|انتخب|منح|أعطى>[pass,!suffixed] adv? obj -> vb1[$adv=adv1] obj1 @-0.5
   - vp = ^vb<عد|اعتبر>[pass,!suffixed] ap[indef] -> vb1 ap1[predicative] @-0.3
   - vp = ^vb<عرف|اشتهر>[!suffixed] "باسم" np -> vb1 "as" np1 @-2.5
   - vp = ^vb[act,!intr,!governs,!suffixed,!def,!having] pp obj[!pronominal] ->
       vb1 {if pp1<ل>[pronominal] and vb1[ditr] pp1[noprep] obj1 | if pp1[pronominal] obj1[negated=^] pp1[linked=vb1] | obj1 pp1[linked=vb1]} @0.8
   - vp = ^vb[act,!intr,!governs,!suffixed,!def,!having] adv obj[!pronominal] -> {if adv1[time] vb1 obj1 adv1 | vb1[$adv=adv1] obj1} @0.5
+  - vp[resumes,therein=pp1] = ^vb[act,!intr,!governs,!suffixed,!def,!having] pp[resumes] obj[!pronominal] ->
+      vb1 {if pp1<ل> and vb1[ditr] pp1[noprep,gap=^] obj1 | obj1 pp1[linked=vb1,gap=^]} @0.75
   - vp[!light] = ^vp[ditr,!closed] obj -> vp1 obj1 @0.3
   - vp[!light] = ^vp[light,resumes|pronominal,!ditr] obj[indef] -> vp1 obj1 @1.5
 
@@ -79,7 +82,7 @@ templates:
   - vp[!light] = ^vp<جعل|وجد|اعتبر|ترك|أبقى|عد>[!closed] ap[indef] -> vp1 ap1[predicative] @0
   - vp[!light] = ^vp<جعل|اعتبر|عد|سمى|عين|انتخب>[!closed] obj -> vp1 obj1 @0.2
   - vp[closed] = ^vp[!closed,!verbless] "و" pron[nom] vp[pres,ind,agree=pron1,!subjected,!verbless,!modal] -> vp1 "while" vp2[ing] @0.2
-  - vp[closed] = ^vp[!closed,!verbless] ","? v[ing,acc,indef] statement -> vp1 "," v1 statement1 @-0.5
+  - vp[closed] = ^vp[!closed,!verbless,pres|past] ","? vp[verbless,act,acc,indef] -> vp1 "," vp2[ing,!linking] @-0.2
 
   # Infinitives.
   - inf[agree=vp1,resumes=vp1,therein=vp1] = "أن" vp[pres,!subjected,!modal,!verbless] -> {if [ing] vp1[ing,gap=^] | vp1[base,infinitive,gap=^]} @0
@@ -88,8 +91,8 @@ templates:
   - vp[closed,resumes=inf1,therein=inf1] = ^vb[inf,!suffixed] prep<ب|في|من|إلى|على|ل|عن> inf[agree=vb1] -> vb1 inf1[gap=^] @-1.4
   - vp[closed] = ^vb[ger,!inf,!suffixed] prep<ب|في|من|إلى|على|عن>? inf[agree=vb1] -> vb1 inf1[ing] @-1.3
   - vp[closed] = ^vb[inf] adv inf[agree=vb1] -> vb1[$adv=adv1] inf1 @-0.3
-  - vp[closed] = ^vb<بدأ|أخذ|ظل|استمر|راح|بقي|واصل>[!suffixed] vp[pres,ind,!subjected,!verbless,!modal,agree=vb1] ->
-      {if <ظل|بقي> vb1 vp1[ing] | vb1 vp1[base,infinitive]} @-0.5
+  - vp[closed] = ^vb<بدأ|ظل|استمر|بقي|واصل>[!suffixed,inf|ger] vp[pres,ind,!subjected,!verbless,!modal,agree=vb1] ->
+      vb1 {if vb1[inf] vp1[base,infinitive] | vp1[ing]} @-1
   - vp[closed] = ^vp[objinf,!closed] prep<ب|في|من|إلى|على|ل>? inf -> vp1 inf1 @-0.2
   - vp[closed] = ^vb[objinf,!suffixed] prep<من|ل> gen prep<ب>? inf -> vb1 gen1[human] inf1 @-1.3
   - vp[closed] = ^vb<أراد|توقع>[!suffixed] inf[1|2|3] -> vb1 pron<he>[agree=inf1,acc] inf1 @0

@@ -11,6 +11,8 @@ templates:
   # Ability.
   - vb[modal,stative,agree=v1,form=v1,mood=v1] = v<استطاع|قدر>[act] "على"? ^action[!subjected,agree=v1] ->
       action1[$aux={if [past] "could" | "can"}] @-1.2
+  - vb[modal,stative,agree=v1,form=v1,mood=v1] = v<استطاع>[act] adv ^action[!subjected,agree=v1] ->
+      action1[$aux={if [past] "could" | "can"},$adv={if adv1<أبدا|قط|مطلقا> "ever" | adv1}] @-1
   - vb[modal,stative,subjected,3,s,pres,ind] = "لا" v<استطاع>[3,s,act] "أحد" ^action[!subjected] -> action1[$subj="no one",$aux="can"] @-2
   - vb[modal,stative,subjected,agree=subj1,form=v1,mood=v1] = v<استطاع>[3,s,act] subj[nom] ^action[!subjected] ->
       action1[$subj=subj1,$aux={if [past] "could" | "can"}] @-1.2

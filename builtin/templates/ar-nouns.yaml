@@ -42,7 +42,8 @@ templates:
   - nom[modified,heavy] = ^nom[def|indef] part<ذو|ذي|ذا|ذات|ذوي|ذوو|ذوات> gen -> nom1 "with" {if gen1[def] gen1[nodet] | gen1} @-0.5
 
   # Possessive suffixes.
-  - owner = pron[gen] -> {if pron1[3,s,f] and [inanimates] "their" | if pron1[3,s] and [inanimate] "its"
+  - owner[person=pron1] = pron[gen] ->
+      {if pron1[3,s,f] and [inanimates] "their" | if pron1[3,s] and [inanimate] "its"
       | if pron1[3,s,f] and [long,!animate] "its" | poss<his>[agree=pron1]} @0
   - nom[def,owned,modified,!suffixed] = ^nom[cons,suffixed] owner ->
       {if [human] nom1[$det=owner1[animate]] | nom1[$det=owner1[animate=^,inanimate=^,inanimates=^]]} @0
@@ -62,15 +63,17 @@ templates:
 
   # Demonstratives.
   - np[owned,modified] = dem[agree=nom1] ^nom[def,!owned] -> nom1[$det=dem1[number=nom1]] @-0.3
-  - np[owned,modified] = ^nom[def,modified,!owned] dem[agree=nom1] -> nom1[$det=dem1[number=nom1]] @1
+  - np[owned,modified] = ^nom[def,!owned] dem[agree=nom1] -> nom1[$det=dem1[number=nom1]] @1
   - np[modified] = ^nom[def,owned] dem[agree=nom1] -> nom1 @1.2
   - np[3,def,nom|acc|gen,owned] = ^dem -> dem1 @0.4
 
   # Pronouns, reflexives and emphasis.
   - np[def,pronominal] = ^pron -> pron1 @0
   - np[m,def,nom|acc|gen,owned] = ^qpron -> qpron1 @0.1
-  - reflexive[agree=pron1] = "نفس|أنفس|ذات" pron[gen] -> qpron<himself>[agree=pron1,humanness=^] @-0.5
-  - np[3,s,f,def,acc|gen,owned] = reflexive -> reflexive1
+  - np[owned,modified] = ^nom<شيء>[indef,s,!modified] ap[like=nom1] -> "something" ap1 @-0.3
+  - reflexive[agree=pron1] = "نفس|أنفس|ذات" pron[gen] ->
+      {if [inanimates] and pron1[3] "themselves" | if [inanimate] and pron1[3,s] "itself" | qpron<himself>[agree=pron1,humanness=^]} @-0.5
+  - np[3,s,f,def,acc|gen,owned] = reflexive -> reflexive1[inanimate=^,inanimates=^]
   - np[modified] = ^nom[def,!owned,!human] "نفس|ذات" pron[3,gen,agree=nom1] -> nom1[$det="the same"] @0
   - np[modified,heavy] = ^np[def,proper|pronominal] reflexive[agree=np1] -> np1 reflexive1[humanness=np1] @0.6
 

@@ -27,16 +27,28 @@ templates:
   - nom[owned,modified] = ^nom[indef,s] num[one,gender=nom1] -> nom1[$det=num1] @-0.5
   - nom[modified] = ^nom[du] num[two] -> nom1 @-0.5
   - nom[modified] = ^nom[def,pl] num[def] -> nom1[$adj=(num1 $adj)] @0
+  - nom[modified] = ^nom[def,pl] num[def] ord[def] -> nom1[$adj=(ord1 num1 $adj)] @-0.3
   - nom[modified,heavy] = ^nom[def|indef] "رقم" count -> nom1[nodet] "number" count1 @-0.5
   - np[proper,modified] = ^nom[def,s,!modified] digits -> nom1[nodet] digits1 @1
   - np[3,pl,m|f,def|indef,nom|acc|gen,proper] = ^count -> count1 @0.9
   - np[3,pl,m|f,def|indef,nom|acc|gen,heavy,modified] = count "من" np[def,gen] -> count1 "of" np1[acc] @0
+
+  # Percentages and measures.
   - percent = count punct<%|٪> -> count1 "+%" @-0.5
   - percent = count sym<%|٪> -> count1 "+%" @-0.5
   - percent = count "في المائة|في المئة|بالمائة|بالمئة" -> count1 "percent" @-2
   - np[3,s,m|f,def|indef,nom|acc|gen,proper] = percent -> percent1
   - np[3,pl,m|f,def|indef,nom|acc|gen,heavy] = percent "من" gen -> percent1 "of" gen1 @-0.2
   - pp = ^prep<ب> "نسبة" percent -> "by" percent1 @-1
+  - measure = "كم|كلم" -> "km"
+  - measure = "م" -> "m"
+  - measure = "سم" -> "cm"
+  - measure = "مم|ملم" -> "mm"
+  - measure = "كغ|كغم|كجم" -> "kg"
+  - measure = "ميل" "/" "س|ساعة" -> "mph"
+  - measure = measure "/" "س|ساعة" -> measure1 "+/h"
+  - measure = measure "/" "ث|ثانية" -> measure1 "+/s"
+  - np[3,pl,m|f,nonhuman,def|indef,nom|acc|gen,owned,proper] = digits[!year] measure -> digits1 measure1 @-1.5
   - pp = ^prep<على> "بعد" np[owned] -> np1 "away" @-1.5
   - pp = ^prep<على> "بعد" np[owned] "من" gen -> np1 "from" gen1 @-2
 

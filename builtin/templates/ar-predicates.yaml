@@ -16,14 +16,15 @@ templates:
   - core[verbless,linking,pres,ind,humanness=np1] = np[indef,!pronominal] -> {if np1[du] np1[pl] | np1} @0.5
   - core[verbless,linking,pres,ind,humanness=np1,specific] = np[def,!pronominal] -> np1[specific] @1.6
   - core[verbless,linking,pres,ind,located,resumes=pp1,therein=pp1] = pp[!purpose] -> pp1[gap=^] @0.7
-  - core[verbless,linking,pres,ind] = prep<ل> pron[gen,last] -> qpron<hers>[agree=pron1] @0.5
+  - core[verbless,linking,pres,ind] = prep<ل> pron[gen,1|3,last] -> qpron<hers>[agree=pron1] @0.5
+  - core[verbless,linking,pres,ind] = prep<ل> pron[gen,2] -> prep1 pron1[acc] @0.5
   - core[verbless,linking,pres,ind,located] = adv<هنا|هناك|في الخارج|في الداخل|في المنزل|في البيت|في المدرسة|في العمل|بالخارج|بالداخل|معا|وحده|بمفرده|هكذا|في كل مكان|غدا|اليوم|بعيدا|متأخرا> -> adv1 @0.3
   - core[verbless,linking,pres,ind,number=ap1,gender=ap1] = ap[indef,!heavy] inf -> ap1[predicative] inf1 @0.2
   - core[verbless,linking,pres,ind,number=ap1,gender=ap1] = ap[indef,!heavy] statement -> ap1[predicative] statement1 @0.2
   - core[verbless,linking,pres,ind] = "على وشك" inf -> "about" inf1 @-2
   - core[verbless,linking,pres,ind] = "عبارة عن" np -> np1 @-1.5
   - core[verbless,linking,pres,ind] = "ب" ap[indef] -> ap1[predicative] @2
-  - vb = adv[!time] ^vb[verbless,!subjected] -> vb1[$adv=adv1] @0.8
+  - vb = adv[!time] ^vb[verbless,!subjected] -> {if adv1<أبدا|قط|مطلقا> vb1[!negated,$adv=adv1] | vb1[$adv=adv1]} @0.8
 
   # An active participle is a progressive, and keeps the complements of its verb.
   - core[verbless,linking,pres,ind,act] = ^v[ing,indef,!stative] -> v1[ing] @0.1
@@ -51,15 +52,20 @@ templates:
   - vb[3,subjected,intr,!existential] = ^vb[existential] np[indef] ->
       {if [negated,!inverted] vb1[!negated,number=np1,$subj="there"] "no" np1[nodet] | vb1[number=np1,$subj="there"] np1} @-0.2
   - vb[3,subjected,intr,!existential] = ^vb[existential] np[def,owned] -> vb1[number=np1,$subj="there"] np1 @0.5
+  - vb[3,subjected,intr,!existential] = ^vb[existential] "سوى|إلا" np -> vb1[!negated,number=np1,$subj="there"] "only" np1 @-1
+  - vb[3,subjected,intr,!existential] = ^vb[existential] det<أي|أية> nom[indef] ->
+      {if [negated,!inverted] vb1[!negated,number=nom1,$subj="there"] "no" | vb1[number=nom1,$subj="there"] "any"} nom1[nodet] @-0.6
   - vb[3,subjected,intr,!existential] = ^vb[existential] pp np[indef] -> vb1[number=np1,$subj="there"] np1 pp1 @0.2
   - vb[3,subjected,intr] = ^vb[located,!subjected] np[indef,nom] -> vb1[number=np1,$subj="there",$adv=np1] @1.2
   - clause = part<لا>[first] nom[indef,s,!proper] pp? -> "there is no" nom1[nodet] pp1 @1
 
   # "Have" and "need". The owner is the English subject.
   - core[stative,pres,ind,act,having] = ^prep<لدى|عند> -> have<have>[agree=^,form=^] @-0.3
-  - core[stative,pres,ind,act,having] = ^prep<ل|مع> -> have<have>[agree=^,form=^] @1
+  - core[stative,pres,ind,act,having] = ^prep<ل|مع> -> have<have>[agree=^,form=^] @0.4
   - vb[agree=logical1,subjected=logical1,impersonal,intr,!having,!suffixed,!verbless] = ^vb[having] logical np[indef] -> vb1[$subj=($subj logical1)] np1 @0
   - vb[agree=logical1,subjected=logical1,impersonal,intr,!having,!suffixed,!verbless] = ^vb[having] logical np[def,!pronominal] -> vb1[$subj=($subj logical1)] np1 @0.7
+  - vb[agree=logical1,subjected=logical1,impersonal,intr,!having,!suffixed] = ^vb[having] logical "سوى|إلا" np ->
+      vb1[!negated,$subj=($subj logical1)] "only" np1 @-1
   - core[verbless,stative,pres,ind,act,inf] = "بحاجة|في حاجة" "إلى|ل" -> v<need>[agree=^,form=^] @-3.5
   - core[verbless,stative,pres,ind,act,inf] = "بحاجة|في حاجة" -> v<need>[agree=^,form=^] @-1
 

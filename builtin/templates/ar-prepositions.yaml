@@ -18,7 +18,7 @@ templates:
       {if [generic] and np1[!heavy,!proper] np1[nodet]
       | if <إلى|في|من|ل> and np1<مدرسة|عمل|سجن|فراش|نوم>[s,def,!modified] np1[nodet]
       | if <ب> and np1<سيارة|قطار|حافلة|طائرة|بريد|دراجة>[!modified] np1[nodet]
-      | if np1[pl,nonhuman,modified,!heavy,!proper,!specific] np1[nodet]
+      | if np1[pl,long,!heavy,!proper,!specific] np1[nodet] | if np1[pl,nonhuman,modified,!heavy,!proper,!specific] np1[nodet]
       | np1[acc,animate=^,inanimate=^,inanimates=^]} @0
 
   # A third person may resume the noun of a relative clause. After most prepositions it is more often a thing.
@@ -29,7 +29,7 @@ templates:
   - pp[pronominal,resumes,therein] = ^prep<في|خلال> pron[gen,3] ->
       {if [gap] | {if [noprep] | prep1} pron1[acc,nonhuman]} @-0.05
   - pp[pronominal,resumes] = ^prep pron[gen,3] -> {if [noprep] | if $prep $prep | if <ل> and [!literal] "to" | prep1}
-      {if [gap] | if [human] pron1[acc,human] | if <مع|ل|إلى|عند|لدى|ضد|من أجل|بدون|مثل> and [!long] pron1[acc,human]
+      {if [gap] | if [human] pron1[acc,human] | if <مع|ل|إلى|عند|لدى|ضد|من أجل|بدون|مثل|أمام|خلف|وراء|بجانب|تجاه|نحو|حول|بالنسبة ل> and [!long] pron1[acc,human]
       | if <مع|ل> and pron1[m] pron1[acc,human] | pron1[acc,nonhuman]} @0
   - pp = ^prep<من|إلى|حتى|منذ|قبل|بعد|ل> adv[time] -> prep1 adv1 @0.5
   - pp = ^prep<من|إلى> adv<هنا|هناك> -> prep1 adv1 @0
@@ -38,7 +38,7 @@ templates:
   - pp = ^pp[!pronominal] "و" prep gen -> pp1 "and" prep1 gen1 @0.9
 
   # Verbal nouns and clauses after a preposition.
-  - pp[purpose] = ^prep<ل|من أجل|بهدف|بغية|بغرض|لأجل> vp[vn] -> {if [noprep] vp1[ing] | vp1[base,infinitive]} @-0.7
+  - pp[purpose] = ^prep<ل|من أجل|بهدف|بغية|بغرض|لأجل> vp[vn] -> {if [noprep] vp1[ing] | vp1[base,infinitive]} @-1.1
   - pp = ^prep vp[vn] -> {if [noprep] | if $prep $prep | if [literal] prep1 | if <ب|من خلال|عن طريق|عبر> "by" | if <أثناء|خلال> "while" | if <عند> "when" | prep1}
       vp1[ing] @0.5
   - pp = ^prep "أن" vp[pres,!subjected,!modal] -> {if [noprep] | prep1} vp1[ing] @0.8

@@ -8,17 +8,19 @@ templates:
   - query = part<أ>[question] clause -> clause1[inverted] @-0.8
   - query = part<ألا|ألن>[question] clause -> {if part1<ألن> clause1[inverted,negated,modal] | clause1[inverted,negated]} @-0.8
   - query = part<ألم>[question] clause -> clause1[inverted,negated,past] @-0.8
-  - query = part<هل> "سبق" "ل" pron[gen] "أن|و" clause -> clause1[inverted,pres,perfect] @-2.5
-  - query = part<هل> "سبق" "أن|و" clause -> clause1[inverted,pres,perfect] @-2.5
+  - query = part<هل> "سبق" "ل" pron[gen] "أن|و" clause -> clause1[inverted,pres,perfect,$adv="ever"] @-2.5
+  - query = part<هل> "سبق" "أن|و" clause -> clause1[inverted,pres,perfect,$adv="ever"] @-2.5
   - query = "أليس كذلك" -> "right" @-3
 
   - asker = wh<أين|متى|كيف|لماذا|لم|من أين|إلى أين|منذ متى|إلى متى|بكم|كم مرة|بماذا|بم|عم|عما> -> wh1 @0
   - asker[argument,s,m] = wh<ماذا> -> wh1 @0
   - asker[argument,s,m] = wh<ما|من> rel -> wh1 @-0.5
   - asker[argument,s,m] = "مالذي" -> "what" @-0.5
+  - asker[argument,s,m] = wh<أيهما|أيهم> -> wh1 @-0.5
   - asker[argument,s,m] = wh<من>[question] -> wh1 @-0.6
-  - asker[argument,modified,number=nom1,gender=nom1] = wh<أي|أية> nom -> wh1 nom1[nodet] @-0.2
-  - asker[argument,pl] = wh<كم> nom[indef,s,!mass] -> wh1 nom1[pl,nodet] @-0.5
+  - asker[argument,modified,number=nom1,gender=nom1] = wh<أي|أية> nom -> wh1 {if nom1[def] "of" nom1 | nom1[nodet]} @-0.2
+  - asker[argument,pl] = wh<كم> nom[indef,s,acc,!mass] -> wh1 nom1[pl,nodet] @-0.5
+  - asker[argument,pl] = wh<كم> nom[indef,s,!mass] -> wh1 nom1[pl,nodet] @0.5
   - asker[argument,number=nom1] = wh<كم> "من|عدد" nom -> {if nom1[mass] "how much" nom1[nodet] | wh1 nom1[pl,nodet]} @-0.8
   - asker = wh<كم> "من الوقت" -> "how long" @-2
   - asker[argument,s] = wh<كم> -> "how much" @0.4
@@ -40,9 +42,12 @@ templates:
   - equated = wh<ما|من|أين|كم> pron[3,nom] -> wh1 @-0.3
   - query = equated[question] subj[nom,def] -> equated1 be<be>[agree=subj1,pres] subj1 @-0.9
   - query = equated[question] aux subj[nom,def] -> equated1 be<be>[agree=subj1,form=aux1] subj1 @-0.9
-  - query = equated[question] aux -> equated1 be<be>[agree=aux1,form=aux1] pron<he>[agree=aux1,nom] @-0.3
+  - query = equated[question] aux[!1] -> equated1 be<be>[agree=aux1,form=aux1] pron<he>[agree=aux1,nom] @-0.3
   - query = wh<كم> "عمر" logical ->
       "how old" be<be>[agree=logical1,pres] {if logical1[subjected] logical1 | pron<he>[agree=logical1,nom]} @-2.5
+  - query = wh<كم>[question] "سعر|ثمن" subj[gen] -> "how much" be<be>[agree=subj1,pres] subj1 @-2
+  - query = wh<كم>[question] subj[def,inanimate] -> "what is" subj1 @-0.8
+  - query = wh<أيهما|أيهم>[question] vp[verbless,!subjected] -> vp1[3,s,$subj=wh1] @-2
   - query = "لمن"[question] subj -> "whose" be<be>[agree=subj1,pres] subj1 @-2
   - query = "ماذا عن" gen -> "what about" gen1 @-2
 

@@ -1,5 +1,7 @@
 # Relative clauses. Where the noun is not the subject, the pronoun that resumes it is left out.
 from: ar
+marks:
+  whose: the subject has a possessive suffix that may resume the noun
 templates:
   - relative[number=rel1,gender=rel1] = rel vp[!1|2,pres|past,!juss,!subjected,!resumes,agree=rel1] ->
       vp1[3,number=^,$subj={if [human] "who" | if [first] "which" | "that"}] @-0.2
@@ -11,6 +13,12 @@ templates:
   - np[heavy,modified] = ^np[!pronominal] "," "و"? relative[agree=np1] -> np1 "," relative1[first,number=np1,humanness=np1] @0.2
   - np[heavy,modified] = ^np[!pronominal] "و" relative[agree=np1] -> np1 "," relative1[first,number=np1,humanness=np1] @0.3
 
+  # The pronoun is the owner of the subject.
+  - vb[subjected,whose] = ^vb[3,s,pres|past,!subjected,!suffixed,!verbless] nom[cons,suffixed,nom,gender=vb1] owner[3] ->
+      vb1[agree=nom1,$subj=nom1[$det={if [gap] "whose" | owner1}]] @0.6
+  - relative = rel vp[whose] -> vp1[gap] @-0.6
+  - np[heavy,modified] = ^nom[indef] vp[whose] -> nom1 vp1[gap] @0.3
+
   # An indefinite noun has no relative pronoun.
   - np[heavy,modified] = ^np[indef,!joined] vp[3,pres|past,!juss,!subjected,!verbless,agree=np1] ->
       np1 vp1[agree=np1,$subj={if np1[human] "who" | "that"}] @0.9
@@ -21,6 +29,8 @@ templates:
   # Relatives with no noun.
   - what = "ما" vp[3,s,m,pres|past,!juss,!subjected,!verbless] -> {if $det $det | "what"} vp1 @0.4
   - what = "ما" clause[resumes] -> {if $det $det | "what"} clause1[gap] @-0.2
+  - what = "ما" prep<لدى|عند> pron[gen] -> {if $det $det | "what"} pron1[nom] have<have>[pres,agree=pron1] @0
+  - what = "ما" pp[!pronominal] -> {if $det $det | "what"} "is" pp1 @1
   - what = rel[s,m] clause[resumes] -> "what" clause1[gap] @0.7
   - what = "ما" clause[!verbless] -> {if $det $det | "what"} clause1 @0.7
   - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = what -> what1 @0.2

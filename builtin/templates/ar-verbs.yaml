@@ -40,7 +40,7 @@ templates:
   - vb[subjected,number=subj1,humanness=subj1,animate=subj1,inanimate=subj1,inanimates=subj1] =
       ^vb[3,s,pres|past,!subjected,!suffixed,!verbless] subj[nom,def,gender=vb1,!pronominal] -> vb1[agree=subj1,$subj=subj1] @0
   - vb[subjected,number=subj1,humanness=subj1,animate=subj1,inanimate=subj1,inanimates=subj1] =
-      ^vb[3,s,pres|past,!subjected,!suffixed,!verbless] subj[nom,indef,gender=vb1] -> vb1[agree=subj1,$subj=subj1] @0.4
+      ^vb[3,s,pres|past,!subjected,!suffixed,!verbless] subj[nom,indef,gender=vb1] -> vb1[agree=subj1,$subj=subj1] @0.7
   - vb[subjected,number=subj1,humanness=subj1,animate=subj1,inanimate=subj1,inanimates=subj1] =
       ^vb[3,s,pres|past,!subjected,!suffixed,!verbless] subj[nom,!pronominal] -> vb1[agree=subj1,$subj=subj1] @2.2
   - vb[subjected] = ^vb[pres|past,!subjected,!suffixed,!verbless] subj[nom,pronominal,agree=vb1] -> vb1[$subj=subj1] @1
@@ -68,6 +68,8 @@ templates:
   - aux[negated,ind] = ^be<ليس> -> @-0.5
   - vb[agree=aux1,form=aux1,mood=aux1,negated=aux1,!verbless] = aux ^vb[verbless,!subjected] -> vb1 @0
   - vb[agree=subj1,form=aux1,mood=aux1,negated=aux1,subjected,!verbless] = aux[3,s] subj[nom,gender=aux1] ^vb[verbless,!subjected] -> vb1[$subj=subj1] @0
+  - vb[agree=subj1,form=aux1,mood=aux1,negated=aux1,subjected,!verbless] =
+      aux[3,s] subj[nom,human,gender=aux1] ^vb[verbless,human,!subjected] -> vb1[$subj=subj1] @-0.7
   - vb[agree=subj1,form=aux1,mood=aux1,negated=aux1,subjected,!verbless] = aux[3,s] subj ^vb[verbless,!subjected] -> vb1[$subj=subj1] @1.8
   - vb[form=aux1,mood=aux1,negated=aux1,!verbless] = aux[3,s] ^vb[verbless|impersonal] -> vb1 @0.1
   - vb[form=aux1,mood=aux1] = aux[!negated] ^vb[pres,ind,agree=aux1,!verbless] ->
@@ -89,6 +91,13 @@ templates:
   - vb[agree=still1,form=still1,!verbless] = still "أن"? ^vb[pres,!subjected,agree=still1] -> vb1[$adv=still1] @0
   - vb[agree=subj1,form=still1,subjected,!verbless] = still[3,s] subj[nom] "أن"? ^vb[pres,!subjected,agree=subj1] -> vb1[$subj=subj1,$adv=still1] @0
   - vb[form=still1,!verbless] = still[3,s] ^vb[pres,subjected|impersonal] -> vb1[$adv=still1] @0.1
+  - vb[past,agree=v1] = v<أخذ|راح>[past,act] ^vb[pres,ind,agree=v1,!subjected,!verbless,!modal] -> vb1[base,infinitive,$subj=($subj "began")] @-1
+  - vb[past,subjected] = v<أخذ|راح>[past,act,3,s] subj[nom] ^vb[pres,ind,agree=subj1,!subjected,!verbless,!modal] ->
+      vb1[base,infinitive,$subj=(subj1 "began")] @-1
+
+  # The passive of a verb with a governed preposition is impersonal in Arabic.
+  - vb[agree=logical1,subjected=logical1,intr,!governs] = ^vb[pass,3,s,m,governs,!subjected] prep[governed=vb1] logical ->
+      vb1[$subj=($subj logical1)] @-0.9
 
   # Light verbs with a verbal noun: تم makes a passive, and قام ب lends its tense.
   - vb[pass,linking,def,agree=logical1,form=v1,mood=v1,subjected=logical1,!suffixed] = v<تم|جرى>[3,s,act] ^vb[vn,cons] logical ->

@@ -32,4 +32,7 @@ tests:
   - تعال يا أحمد. => Come, Ahmed. || Come, Ahmad.
   - التقرير السنوي للشركة => The annual report of the company
   - الأمراض المعدية => Infectious diseases
-  - رأينا رجلًا طويلًا. => We saw a tall man.
+  - عاد الصياد حاملًا سلة. => The hunter returned, carrying a basket. || The fisherman returned, carrying a basket.
+  - هذا كل ما لدينا. => This is everything that we have.
+  - قابلنا الكاتب الذي فازت روايته. => We met the writer whose novel won.
+  - نريد شيئًا جديدًا. => We want something new.

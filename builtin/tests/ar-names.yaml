@@ -28,3 +28,5 @@ tests:
   - وصلنا قبل أربعة أيام. => We arrived four days ago.
   - ارتفعت الأسعار بنسبة 7%. => The prices rose by 7%. || Prices rose by 7%.
   - نسبح كل يوم. => We swim every day.
+  - ركضوا 12 كم. => They ran 12 km.
+  - بنوا القلعة في القرن الـ14. => They built the castle in the 14th century.

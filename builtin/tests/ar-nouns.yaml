@@ -39,3 +39,5 @@ tests:
   - باعت الطبيبة سيارتها. => The doctor sold her car.
   - النوافذ مفتوحة. => The windows are open.
   - المهندسات ذكيات. => The engineers are smart. || The engineers are intelligent.
+  - رأينا رجلًا طويلًا. => We saw a tall man.
+  - القطط تحب السمك. => Cats love fish. || Cats like fish.

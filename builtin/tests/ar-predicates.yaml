@@ -38,3 +38,6 @@ tests:
   - اخترنا الفندق الأرخص. => We chose the cheapest hotel.
   - نريد غرفة أكبر. => We want a bigger room. || We want a larger room.
   - الطائرة أسرع بكثير. => The plane is much faster.
+  - لهم مزرعة. => They have a farm.
+  - هذا القلم لي. => This pen is mine.
+  - ليس هناك أي سبب. => There is no reason.

@@ -29,3 +29,6 @@ tests:
   - مع من سافرتم؟ => With whom did you travel?
   - لا نعرف أين يسكنون. => We do not know where they live.
   - لا أعرف لماذا غادروا. => I do not know why they left.
+  - لماذا تأخرتم؟ => Why were you late?
+  - كم ثمن هذه الحقيبة؟ => How much is this bag?
+  - أيهما أرخص؟ => Which is cheaper?

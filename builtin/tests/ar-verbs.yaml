@@ -43,3 +43,6 @@ tests:
   - دعنا نلعب. => Let's play.
   - يرجى إغلاق النافذة. => Please close the window.
   - نحن عائدون إلى القرية. => We are returning to the village.
+  - لم نتأخر. => We were not late.
+  - عُثر على الطفل. => The child was found.
+  - أخذ الجمهور يضحك. => The audience began to laugh. || The public began to laugh.

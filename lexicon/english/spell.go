@@ -12,6 +12,7 @@ import (
 // joins "cannot" and, with capital set, capitalises the first word, as it always does in a quotation after a colon.
 // It never turns a capital into a small letter.
 func (Morphology) Spell(words []lexicon.Word, capital bool) {
+	dropDoBeforeBe(words)
 	var previous *lexicon.Word
 	for i := range words {
 		w := &words[i]
@@ -36,6 +37,38 @@ func (Morphology) Spell(words []lexicon.Word, capital bool) {
 	if capital {
 		capitaliseFirst(words)
 	}
+}
+
+// dropDoBeforeBe turns "did not be late" into "was not late": a template that adds "do" to a verb cannot know that
+// its entry starts with "be".
+func dropDoBeforeBe(words []lexicon.Word) {
+	var do *lexicon.Word
+	for i := range words {
+		switch w := &words[i]; {
+		case w.Class == lexicon.Do && w.Features.Has(lexicon.Present|lexicon.Past):
+			do = w
+		case w.Class == lexicon.Verb && w.Features.Has(lexicon.Base):
+			if do != nil && firstWord(w.Text) == "be" {
+				do.Text, w.Text = finiteBe(do.Features), strings.TrimSpace(w.Text[len("be"):])
+			}
+			do = nil
+		}
+	}
+}
+
+func finiteBe(f lexicon.Features) string {
+	cell := verbCell(f)
+	switch singular := cell.Has(lexicon.Singular) && !cell.Has(lexicon.Second); {
+	case cell.Has(lexicon.Past) && singular:
+		return "was"
+	case cell.Has(lexicon.Past):
+		return "were"
+	case !singular:
+		return "are"
+	case cell.Has(lexicon.First):
+		return "am"
+	}
+	return "is"
 }
 
 // adjust fits a word to its neighbours. Previous is nil at the start.
