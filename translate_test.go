@@ -7,6 +7,7 @@ import (
 	"sync"
 	"sync/atomic"
 	"testing"
+	"unicode/utf8"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -208,7 +209,8 @@ func requireSound(ctx context.Context, t require.TestingT, translator *qalib.Tra
 			require.True(t, slices.ContainsFunc(r.Chunks, func(c qalib.Chunk) bool {
 				return c.Start <= token.Start && token.End <= c.End
 			}), "no chunk covers %q", token.Text)
-			if token.Kind == text.Protected {
+			// A template may translate a lone sign, such as $.
+			if token.Kind == text.Protected && utf8.RuneCountInString(token.Text) > 1 {
 				require.Contains(t, r.Text, token.Text)
 			}
 		}
