@@ -17,7 +17,7 @@ func evalCommand() *cobra.Command {
 	)
 	cmd := &cobra.Command{
 		Use:     "eval FILE --to ar|en",
-		Short:   "Score translations against a file of English<TAB>Arabic lines",
+		Short:   "Score translations against a table or a memory of English and Arabic",
 		Example: "  qalib eval pairs.tsv --to ar --unknown 30 --worst 10",
 		Args: cobra.MatchAll(cobra.ExactArgs(1), func(*cobra.Command, []string) error {
 			if flags.options.From == "" && flags.options.To == "" {

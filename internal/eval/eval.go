@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 	"time"
@@ -13,47 +12,23 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/qalib-mt/qalib"
+	"github.com/qalib-mt/qalib/internal/corpus"
 	"github.com/qalib-mt/qalib/internal/score"
-	"github.com/qalib-mt/qalib/internal/text"
 	"github.com/qalib-mt/qalib/lexicon"
 )
 
 // Pair is a text in both languages, indexed by language.
 type Pair [2]string
 
-var headers = []string{"english arabic", "arabic english", "en ar", "ar en", "source target"}
-
-// ReadPairs reads a file of two columns with a tab between. Their script tells which is English.
+// ReadPairs reads a test set in any format of package corpus.
 func ReadPairs(name string) ([]Pair, error) {
-	data, err := os.ReadFile(name)
+	references, err := corpus.ReadReferences(name)
 	if err != nil {
 		return nil, err
 	}
-	content, err := text.Decode(data)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
-	}
-	var pairs []Pair
-	swapped := 0
-	for line, row := range text.Rows(content) {
-		if len(row) != 2 {
-			return nil, fmt.Errorf("%s:%d: found %d columns; expected English, a tab, and Arabic", name, line, len(row))
-		}
-		if row[0] == "" {
-			return nil, fmt.Errorf("%s:%d: the first column is empty", name, line)
-		}
-		if lexicon.LanguageOf(row[0]) == lexicon.Arabic {
-			swapped++
-		}
-		if pairs != nil || !slices.Contains(headers, strings.ToLower(row[0]+" "+row[1])) {
-			pairs = append(pairs, Pair(row))
-		}
-	}
-	if len(pairs) == 0 {
-		return nil, fmt.Errorf("%s: no pairs", name)
-	}
-	for i := 0; 2*swapped > len(pairs) && i < len(pairs); i++ {
-		slices.Reverse(pairs[i][:])
+	pairs := make([]Pair, len(references))
+	for i, reference := range references {
+		pairs[i] = Pair{lexicon.English: reference.English, lexicon.Arabic: reference.Arabic}
 	}
 	return pairs, nil
 }
