@@ -2,6 +2,8 @@ package generate
 
 import (
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/qalib-mt/qalib/lexicon"
 )
@@ -29,6 +31,9 @@ func (w *writer) glue() {
 			continue
 		}
 		previous := &w.words[i-1]
+		if first, _ := utf8.DecodeRuneInString(word.Text); !previous.Verbatim && unicode.IsLetter(first) {
+			continue // a clitic on a foreign word has become a word of its own
+		}
 		if previous.Class == lexicon.Symbol || word.Class == lexicon.Symbol || previous.Verbatim && word.Verbatim &&
 			lexicon.PunctuationKey(previous.Text) != "," {
 			word.GlueLeft = true

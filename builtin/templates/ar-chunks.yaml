@@ -7,7 +7,8 @@ templates:
 
   # Clauses. و and ف at the start of a sentence only tie it to the last one.
   - clause[first] -> clause1 @-2
-  - clause -> clause1 @-0.6
+  - clause[!verbless] -> clause1 @-0.6
+  - clause[verbless] -> clause1 @0.5
   - command[first] -> command1 @-2
   - command -> command1 @0
   - query -> query1 @-2.2
@@ -73,7 +74,7 @@ templates:
   - adj[pos|cmp|sup] -> adj1 @1.5
   - degree -> degree1 @1
   - v -> v1 @2.5
-  - prep -> prep1 @0.8
+  - prep -> prep1 @-0.4
   - sub -> sub1 @0.5
   - part<قد|لقد|إن|أ|ل|يا|أيها|أيتها> -> @1
   - part -> part1 @1.1

@@ -10,7 +10,7 @@ templates:
   # A dropped subject. Where the spelling leaves the person open, short statements are about "I", questions about
   # "you" and long sentences about someone or something else.
   - dropped[agree=vp1,form=vp1,resumes=vp1,therein=vp1] = vp[pres|past,!juss,!subjected,!verbless] ->
-      {if vp1[3,s,pres,long,!that|inf|objinf|ditr] vp1[^,nonhuman,inanimate,$subj="it"] | if vp1[3,s,m,pass,that|impersonal] vp1[^,$subj="it"]
+      {if vp1[3,s,pres,long,!that|inf|objinf|ditr|impersonal] vp1[^,nonhuman,inanimate,$subj="it"] | if vp1[3,s,m,pass,that|impersonal] vp1[^,$subj="it"]
       | if vp1<بدا|حدث|استغرق|هم|كلف|عنى|اعتمد|تطلب|نفع|احتوى|أمطر|كفى>[3,s] vp1[^,$subj="it"]
       | vp1[^,animate,$subj=pron<he>[agree=vp1,nom]]} @0
   - clause[resumes=dropped1,therein=dropped1] = dropped[1,past,!question,!long] -> dropped1[^] @0.4
@@ -37,8 +37,8 @@ templates:
       vp1[^,agree=subj1,$subj={if vp1[nonhuman] subj1[nonhuman] | if subj1[acc] and vp1[!human,!act,!located] subj1[nonhuman]
       | if vp1[long,!human] subj1[nonhuman] | subj1}] @0
   - predication[case=subj1,verbless] = subj[def,!pronominal] vp[agree=subj1,verbless,!subjected,!equative,!long] -> vp1[^,agree=subj1,$subj=subj1] @0.2
-  - predication[case=subj1,verbless] = subj[def,!pronominal] vp[agree=subj1,verbless,!subjected,!equative,!located,long] -> vp1[^,agree=subj1,$subj=subj1] @0.8
-  - predication[case=subj1,verbless] = subj[def,!pronominal] vp[verbless,!subjected,located,long] -> vp1[^,agree=subj1,$subj=subj1] @1.5
+  - predication[case=subj1,verbless] = subj[def,!pronominal] vp[agree=subj1,verbless,!subjected,!equative,!located,long] -> vp1[^,agree=subj1,$subj=subj1] @1
+  - predication[case=subj1,verbless] = subj[def,!pronominal] vp[verbless,!subjected,located,long] -> vp1[^,agree=subj1,$subj=subj1] @2
   - predication[case=subj1,verbless] = subj[def,human] vp[verbless,human,!subjected,!equative,!long] -> vp1[^,agree=subj1,$subj=subj1] @-0.3
   - predication[case=subj1,verbless] = subj[1|2] vp[verbless,human,!subjected,!equative] -> vp1[^,agree=subj1,$subj=subj1] @-0.7
   - predication[resumes=vp1,therein=vp1,case=subj1] = subj[def,!pronominal] vp[equative,!subjected] -> vp1[^,agree=subj1,$subj=subj1] @0
@@ -77,6 +77,7 @@ templates:
       clause -> sub1 clause1 @-0.2
   - subordinate = sub<ل|كي|لكي> vp[pres,!subjected,!modal,!verbless] -> vp1[base,infinitive] @0.5
   - subordinate = sub<ل> clause[!verbless] -> "so that" clause1 @1
+  - subordinate = sub<كما> pron[3,nom,last] -> sub1 pron1[nonhuman] be<be>[pres,agree=pron1] @-0.5
   - subordinate = "ما"[first] vp[negated,past,subjected,!resumes] -> "unless" vp1[pres,!negated] @-0.8
   - subordinate = "ما"[first] vp[negated,past,!subjected,!resumes,2|3] -> "unless" vp1[pres,!negated,$subj=pron<he>[agree=vp1,nom]] @0
   - subordinate = sub<لو> dropped[past,1|2] ","? part<ل> clause -> sub1 dropped1[perfect] "," clause1[modal,past,perfect] @-2.5

@@ -21,9 +21,11 @@ templates:
   - vp = ^vb[act,intr|governs,!def|indef|cons,!impersonal,!linking] obj[!pronominal] -> vb1 obj1 @2
   - vp = ^vb[cons,!intr] gen[!pronominal] -> vb1 gen1[animate=^,inanimate=^,inanimates=^] @0
   - vp = ^vb[pass,!suffixed] obj[indef] -> vb1 obj1 @1.3
-  - vp = ^vb<عد|اعتبر|سمى|دعا|عين|انتخب|منح|أعطى>[pass,!suffixed] adv? obj -> vb1[$adv=adv1] obj1 @-0.5
+  - vp = ^vb<عد|اعتبر|سمى|دعا|عين|انتخب|منح|أعطى>[pass,!suffixed] adv? "هو|هي"? obj -> vb1[$adv=adv1] obj1 @-0.5
   - vp = ^vb<عد|اعتبر>[pass,!suffixed] ap[indef] -> vb1 ap1[predicative] @-0.3
   - vp = ^vb<عرف|اشتهر>[!suffixed] "باسم" np -> vb1 "as" np1 @-2.5
+  - vp[!light] = ^vp<وصف|صنف|عرف>[!closed] "ب|على" "أن" pron[3] np -> vp1 "as" np1 @-1.5
+  - vp[!light] = ^vp<وصف|صنف|عرف>[!closed] "ب|على" "أن" pron[3] ap[indef] -> vp1 "as" ap1[predicative] @-1.5
   - vp = ^vb[act,!intr,!governs,!suffixed,!def,!having] pp obj[!pronominal] ->
       vb1 {if pp1<ل>[pronominal] and vb1[ditr] pp1[noprep] obj1 | if pp1[pronominal] obj1[negated=^] pp1[linked=vb1] | obj1 pp1[linked=vb1]} @0.8
   - vp = ^vb[act,!intr,!governs,!suffixed,!def,!having] adv obj[!pronominal] -> {if adv1[time] vb1 obj1 adv1 | vb1[$adv=adv1] obj1} @0.5
@@ -70,7 +72,7 @@ templates:
   - vp[!light] = ^vp[!closed] adv[freq] -> {if adv1<أبدا|قط|مطلقا> and [inverted,!negated] vp1[$adv="ever"]
       | if adv1<أبدا|قط|مطلقا> vp1[!negated,$adv=adv1] | vp1[$adv=adv1]} @0.1
   - vp[!light] = ^vp[negated,past,!closed] "بعد"[last] -> vp1[pres,perfect] "yet" @-0.5
-  - vp[!light] = ^vp[negated,!closed] "إلا|سوى" obj -> vp1[!negated] "only" obj1 @-0.8
+  - vp[!light] = ^vp[negated,!closed,light] "إلا|سوى" obj -> vp1[!negated] "only" obj1 @-0.8
   - vp[!light] = ^vp[negated,!closed] "إلا|سوى" pp -> vp1[!negated] "only" pp1 @-0.3
   - vp[!light] = ^vp[pres,!closed,!modal] "منذ" gen -> vp1[perfect] {if gen1[indef] "for" | "since"} gen1 @-0.7
 

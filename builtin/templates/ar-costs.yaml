@@ -23,6 +23,8 @@ costs:
   name<آن>: 2
   v<عد|اعتبر>[pass,pres,3]: -0.8
   v<ولد>[pass,past]: -1
+  n<ابنة>[pl,def]: 1
+  n<كم>: 1.5
   conj<ف>: 0.5
   part<ل>: 1.5
   part<أ>: 1

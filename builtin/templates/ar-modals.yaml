@@ -27,8 +27,8 @@ templates:
   - personal[pres,ind] = prep<بإمكان|في إمكان|بوسع|في وسع|بمقدور|باستطاعة> -> {if [past] "could" | "can"} @-1.5
   - personal[pres,ind] = prep<على> -> {if [past] "had to" | if [inverted|negated] "should" | "must"} @0.6
 
-  - vb[modal,stative,impersonal,agree=logical1,subjected=logical1,form=personal1,mood=personal1] = personal logical ^action[!subjected] ->
-      action1[$subj=($subj logical1),$aux=personal1[form=^,inverted=^,negated=^]] @-0.6
+  - vb[modal,stative,impersonal,agree=logical1,subjected=logical1,form=personal1,mood=personal1] = personal logical adv? ^action[!subjected] ->
+      action1[$subj=($subj logical1),$adv=adv1,$aux=personal1[form=^,inverted=^,negated=^]] @-0.6
   - vb[modal,stative,impersonal,form=modality1,mood=modality1] = modality "أن" ^vb[pres,!modal,!verbless] ->
       vb1[$aux=modality1[form=^,inverted=^]] @-0.6
 

@@ -45,3 +45,4 @@ templates:
   - aside = punct<(> np punct<)> -> punct1 np1 punct2 @0
   - np[heavy] = ^np[!pronominal,!joined] aside -> np1 aside1 @0
   - np[heavy] = ^np[proper,!joined] "," np[!pronominal,!joined] "," -> np1 "," np2 "," @1.2
+  - np[heavy,modified] = ^np[def,human,!proper,!joined,!pronominal] "," np[proper,!joined] "," -> np1 "," np2 "," @0

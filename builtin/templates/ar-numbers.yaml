@@ -68,6 +68,7 @@ templates:
   - year = "عام|سنة|العام"? digits "قبل الميلاد" -> digits1 "BC" @-2
   - month = "شهر"? name[month] -> name1 @-0.3
   - month = "كانون الثاني|شباط|آذار|نيسان|أيار|حزيران|تموز|آب|أيلول|تشرين الأول|تشرين الثاني|كانون الأول" "/" name[month] -> name1 @-1
+  - month = name[month] "/" "كانون الثاني|شباط|آذار|نيسان|أيار|حزيران|تموز|آب|أيلول|تشرين الأول|تشرين الثاني|كانون الأول" -> name1 @-1
   - date = year -> year1 @0
   - date = month "من"? year -> month1 year1 @-0.3
   - date[dated] = digits[day] "من"? month year? -> month1 digits1 {if year1 "," year1} @-0.8

@@ -61,7 +61,8 @@ templates:
 
   # "Have" and "need". The owner is the English subject.
   - core[stative,pres,ind,act,having] = ^prep<لدى|عند> -> have<have>[agree=^,form=^] @-0.3
-  - core[stative,pres,ind,act,having] = ^prep<ل|مع> -> have<have>[agree=^,form=^] @0.4
+  - core[stative,pres,ind,act,having] = ^prep<ل|مع>[!long] -> have<have>[agree=^,form=^] @0.4
+  - core[stative,pres,ind,act,having] = ^prep<ل>[long] -> have<have>[agree=^,form=^] @1.2
   - vb[agree=logical1,subjected=logical1,impersonal,intr,!having,!suffixed,!verbless] = ^vb[having] logical np[indef] -> vb1[$subj=($subj logical1)] np1 @0
   - vb[agree=logical1,subjected=logical1,impersonal,intr,!having,!suffixed,!verbless] = ^vb[having] logical np[def,!pronominal] -> vb1[$subj=($subj logical1)] np1 @0.7
   - vb[agree=logical1,subjected=logical1,impersonal,intr,!having,!suffixed] = ^vb[having] logical "سوى|إلا" np ->

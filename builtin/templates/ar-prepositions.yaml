@@ -25,7 +25,8 @@ templates:
   - pp[pronominal] = ^prep person -> {if [noprep] | if $prep $prep | if <ل> and [!literal] "to" | prep1} person1 @0
   - person = pron[gen,2] -> pron1[acc] @0
   - person = pron[gen,1,pl] -> pron1[acc] @0
-  - person = pron[gen,1,s] -> pron1[acc] @0.7
+  - person = pron[gen,1,s,!long] -> pron1[acc] @0.7
+  - person = pron[gen,1,s,long] -> pron1[acc] @1.8
   - pp[pronominal,resumes,therein] = ^prep<في|خلال> pron[gen,3] ->
       {if [gap] | {if [noprep] | prep1} pron1[acc,nonhuman]} @-0.05
   - pp[pronominal,resumes] = ^prep pron[gen,3] -> {if [noprep] | if $prep $prep | if <ل> and [!literal] "to" | prep1}
@@ -35,10 +36,12 @@ templates:
   - pp = ^prep<من|إلى> adv<هنا|هناك> -> prep1 adv1 @0
   - pp = ^prep<بوصف|باعتبار|بصفة> pron[gen] np -> prep1 np1 @-1.5
   - pp = ^prep<بين> pron[gen] "و" "بين" gen -> prep1 pron1[acc] "and" gen1 @-1
+  - pp = "و" ^prep<من>[suffixed] pron[3,gen] np -> "including" np1 @-0.8
   - pp = ^pp[!pronominal] "و" prep gen -> pp1 "and" prep1 gen1 @0.9
 
   # Verbal nouns and clauses after a preposition.
-  - pp[purpose] = ^prep<ل|من أجل|بهدف|بغية|بغرض|لأجل> vp[vn] -> {if [noprep] vp1[ing] | vp1[base,infinitive]} @-1.1
+  - pp[purpose] = ^prep<ل|من أجل|بهدف|بغية|بغرض|لأجل> vp[vn,def] -> {if [noprep] vp1[ing] | vp1[base,infinitive]} @-1
+  - pp[purpose] = ^prep<ل|من أجل|بهدف|بغية|بغرض|لأجل> vp[vn,cons] -> {if [noprep] vp1[ing] | vp1[base,infinitive]} @-1.6
   - pp = ^prep vp[vn] -> {if [noprep] | if $prep $prep | if [literal] prep1 | if <ب|من خلال|عن طريق|عبر> "by" | if <أثناء|خلال> "while" | if <عند> "when" | prep1}
       vp1[ing] @0.5
   - pp = ^prep "أن" vp[pres,!subjected,!modal] -> {if [noprep] | prep1} vp1[ing] @0.8

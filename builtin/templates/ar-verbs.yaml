@@ -19,6 +19,7 @@ templates:
   - core[linking] = ^v[pass,!auxiliary] -> v1[pp] @0
   - core[linking] = ^v<كان>[act] -> @1.2
   - core[linking] = ^v<ولد>[pass] -> "born" @-0.3
+  - core[linking] = ^v<عد>[pass,pres] -> "considered" @-0.3
   - core[linking] = ^v<استطاع>[act] -> "able" @0
   - core[linking,nonhuman,expletive,inf,intr] = ^v<أمكن|وجب|توجب|تعين|انبغى>[3,s,act] -> {if <أمكن> "possible" | "necessary"} @1
   - core[3,s,m|f,past,act,unknown] = unk[first] -> unk1 @0.6
@@ -100,8 +101,8 @@ templates:
       vb1[$subj=($subj logical1)] @-0.9
 
   # Light verbs with a verbal noun: تم makes a passive, and قام ب lends its tense.
-  - vb[pass,linking,def,agree=logical1,form=v1,mood=v1,subjected=logical1,!suffixed] = v<تم|جرى>[3,s,act] ^vb[vn,cons] logical ->
-      vb1[$subj=($subj logical1)] @-1.5
+  - vb[pass,linking,def,agree=logical1,form=v1,mood=v1,subjected=logical1,!suffixed] = v<تم|جرى>[3,s,act] adv? ^vb[vn,cons] logical ->
+      vb1[$subj=($subj logical1),$adv=adv1] @-1.5
   - vb[pass,linking,def,agree=logical1,form=v1,mood=v1,subjected=logical1] = v<تم|جرى>[3,s,act] ^vb[vn,def] prep[governed=vb1] logical ->
       vb1[$subj=($subj logical1)] @-1.7
   - vb[pass,linking,form=v1,mood=v1,nonhuman] = v<تم>[3,s,act] ^vb[vn,def] -> vb1 @0
