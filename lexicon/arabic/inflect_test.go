@@ -123,6 +123,7 @@ func TestConjugation(t *testing.T) {
 		{"relax:past 1", "اطمأننت"},
 		{"relax:vn", "اطمئنان"},
 		{"decide:past f", "اتخذت قرارًا"},
+		{"decide:vn def", "اتخاذ قرار"},
 		{"bring:imp", "هات"},
 		{"bring:imp f", "أحضري"},
 	} {

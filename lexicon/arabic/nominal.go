@@ -191,8 +191,16 @@ func stateOf(f lexicon.Features) lexicon.Features {
 
 // inflect returns the form that the features select.
 func (n *nominal) inflect(f lexicon.Features) form {
+	if n.constant.Has(lexicon.VerbalNoun) && stateOf(f) != lexicon.Construct && startsWithObject(n.phrase.fixed) {
+		// With nothing else to govern, a verbal noun governs the object of its phrase.
+		out := n.form(n.row(f), caseOf(f)|lexicon.Construct)
+		out.rest, out.tail = withoutTanwin.Replace(out.tail), ""
+		return out
+	}
 	return n.form(n.row(f), caseOf(f)|stateOf(f))
 }
+
+var withoutTanwin = strings.NewReplacer(accusative, "", string(fathatan), "")
 
 // form declines a row in one case and state.
 func (n *nominal) form(r row, caseAndState lexicon.Features) form {

@@ -32,6 +32,17 @@ func hasArticle(word string) bool {
 	return key[2] != 't' || at(key, 4) != 'A' || len(key) < 6 || len(key) > 6 && key[6:] != "At" && key[6] != 'y'
 }
 
+// startsWithObject reports whether the rest of a verb's phrase starts with a direct object, and not with a
+// preposition, an adverb or an adjective that agrees with the subject.
+func startsWithObject(rest string) bool {
+	word, _ := cutWord(rest)
+	if word == "" || word[0] == '+' || notObjects[bare(word)] {
+		return false
+	}
+	first := firstRune(word)
+	return first != beh && first != lam || strings.ContainsRune(word, fathatan)
+}
+
 // cutArticle returns a word without its article, and whether it had one.
 func cutArticle(word string) (string, bool) {
 	if !hasArticle(word) {

@@ -47,6 +47,9 @@ var (
 	yehParticles = wordSet("على إلى لدى")
 	// boundPrepositions are spelt as they stand before a pronoun.
 	boundPrepositions = wordSet("ب ل في من عن مع علي إلي")
+	// notObjects are the prepositions and adverbs that may follow the verb of a phrase.
+	notObjects = wordSet("في إلى على عن من مع ما أمام خارج داخل فوق تحت حول ثانية فجأة سدى مرة " +
+		"أولا جانبا معا بعيدا جيدا قدما علما سرا جوا أرضا مليا مجددا مسبقا مؤقتا مبكرا يمينا يسارا جوعا خوفا غضبا فرحا")
 	// colourAdjectives have the shape of an elative but the feminine of a colour.
 	colourAdjectives = wordSet("أبيض أسود أحمر أخضر أزرق أصفر أسمر أشقر أعمى أصم أعرج أحمق أصلع أعزب أجوف أملس")
 )
