@@ -89,7 +89,8 @@ func (t *Tagger) rank(w *wordReadings, ix *index, segments []Segment) {
 	for i, s := range segments {
 		floor := best[i]
 		for j, rival := range segments {
-			if !s.Clitic && !rival.Clitic && rival.From < s.To && s.From < rival.To {
+			sameClitic := s.Clitic && rival.Clitic && s.From == rival.From && s.To == rival.To
+			if sameClitic || !s.Clitic && !rival.Clitic && rival.From < s.To && s.From < rival.To {
 				floor = min(floor, best[j])
 			}
 		}
