@@ -26,7 +26,7 @@ templates:
   - adjp[sup] = "most" ^adj[pos] -> adj1 @-0.5
   - adjp[cmp] = "less" ^adj[pos] -> adj1[pos] "بدرجة أقل" @0
   - adjp = "even|still" ^adjp[cmp,!heavy] -> adjp1 @0.5
-  - adjp = "far|a lot" ^adjp[cmp,!heavy] -> adjp1 "بكثير" @-0.3
+  - adjp = "far|much|a lot" ^adjp[cmp,!heavy] -> adjp1 "بكثير" @-0.6
   - adjp[heavy] = ^adjp[cmp,!heavy] "than" np -> adjp1 "من" np1[gen] @-0.5
   - adjp[heavy] = ^adjp[cmp,!heavy] "than" pron[nom] be -> adjp1 "من" pron1[gen] @-0.5
   - adjp[heavy] = "too" ^adj[pos] "to" vp[base,!gap] ->
@@ -48,7 +48,8 @@ templates:
   - adjp[heavy] = ^adjp[!heavy] pp<of|to|for|with> -> adjp1 pp1[agree=^] @0.8
   - adjp[heavy] = ^adjp<able|unable|capable> "to" act[base] -> adjp1 "على" act1[gen,agree=^] @-0.8
   - adjp[heavy] = ^adjp[!heavy] purpose -> adjp1 purpose1[agree=^] @0.3
-  - adjp[heavy] = ^adjp[that,!heavy] "that"? clause[!gap] -> adjp1 {if <sure|certain|aware|confident> "من أن" | "لأن"} clause1[anna] @0.2
+  - adjp[heavy] = ^adjp[that,!heavy] "that"? clause[!gap] ->
+      adjp1 {if <sure|certain|aware|confident|afraid|worried|concerned> "من أن" | if <convinced> "بأن" | "لأن"} clause1[anna] @0.2
   - adjp[heavy] = "so" ^adj "that" clause[!gap] -> adj1 "لدرجة أن" clause1[anna] @-0.5
 
   # A few adjectives differ for people. A noun that could be taken for the subject's own follows a pronoun.

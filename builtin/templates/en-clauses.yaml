@@ -19,6 +19,10 @@ templates:
       | if subject1[exist] {if [anna] "+ه"} subject1[$pred=vp1[!anna]]
       | subject1[anna=^,$pred=vp1[!anna]]} @0
   - clause[3] = "it" ^vp[pres|past,impersonal] -> {if [anna] "+ه"} vp1[3,s,m,!anna] @0
+  # "A cat is an animal" speaks of the kind, which is definite; "a cat is in the garden" says that there is one.
+  - clause[3] = "a|an" nom[s] ^cop[pres,!neg] pred[!result,!impersonal] ->
+      {if pred1<in|on|at|under|near|behind|inside|outside|here|there> "هناك" {if [anna] nom1[indef,acc] | nom1[indef,nom]} pred1
+      | {if [anna] nom1[def,acc] | nom1[def,nom]} pred1[agree=nom1,nom]} @0
   - clause = subject[!pron,!exist] ^vp[pres,!impersonal] -> subject1[anna=^,$pred=vp1[!anna]] @2.5
 
   # What stands before the subject. After أن it needs a pronoun to lean on.
@@ -50,6 +54,7 @@ templates:
   - subclause = "the"? ord "time" clause[!gap] -> "في المرة" ord1[f,def] "التي" clause1 "فيها" @0.5
   - subclause = "the"? adj<last|next> "time" clause[!gap] -> "في المرة" adj1[f,def] "التي" clause1 "فيها" @0.5
   - subclause = sub<when|while> act[ing,!gap] -> {if sub1<when> "عند" | "أثناء"} act1[gen] @0
+  - subclause = "since" clause[pres,!gap] -> "بما أن" clause1[anna] @0
   - subclause = sub<if|when|as|although|though|once> vp[pp,gap,!auxed] -> sub1 vp1[past,pass] @1.5
   - clause = ^clause subclause -> clause1 subclause1 @0.4
   - vp = ^vp[!auxed,base] subclause -> vp1 subclause1 @1
@@ -63,7 +68,7 @@ templates:
   - relc[bare] = subject[!pron,!bare,!heavy,human] vp[pres|past,gap,number=subject1] ->
       {if [def] rel<الذي>[^]} subject1[$pred=vp1[$gap=pron<هو>[agree=^]]] @2.2
   - relc[number=be1] = relative be[pres] pp -> relative1[^] pp1 @-0.1
-  - relc[number=be1] = rel be[pres] adjp -> adjp1[like=^] @-0.2
+  - relc[number=be1] = rel be[pres] adjp -> adjp1[like=^] @-0.8
   - relc = prep relative<which|whom> clause[!gap] -> relative1[^] clause1 prep1 pron<هو>[gen,agree=^] @0.2
   - relc[bare] = "where|when" clause[!gap] -> {if [def] rel<الذي>[^]} clause1 "في" pron<هو>[gen,agree=^] @0.9
   - relc = "whose" nom vp[pres|past,!gap] ->

@@ -35,5 +35,5 @@ templates:
   - called = n<doctor|professor|man|boy|girl|guy|child|kid> -> "يا" n1[nom,indef] @0.3
   - chunk = "," called[!long] punct<.|?|!> -> called1 punct1 @-0.2
   - chunk = called[initial] "," command -> called1 "،" command1 @0
-  - chunk = called[initial] "," query[question] -> called1 "،" query1 @-0.7
+  - chunk = called[first] "," query[question] -> called1 "،" query1 @-0.7
   - chunk = called[initial,!long] "," clause[!gap,1|2] -> called1 "،" clause1 @0

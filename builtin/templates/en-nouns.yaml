@@ -70,6 +70,7 @@ templates:
   - nom[heavy] = ^nbar pp[linked=nbar1] -> nbar1 pp1[linked=nbar1] @-0.5
   - nom[heavy,wordy] = ^nbar[that] "that" clause[!gap] -> nbar1 "بأن" clause1[anna] @0.3
   - nom[heavy] = ^nbar[inf] purpose -> nbar1 purpose1 @0
+  - nom[heavy] = ^nbar[inf] prep<to>[linked=nbar1] act[base,!gap] -> nbar1 prep1[linked=nbar1] act1[gen] @-0.8
   - pair[3,pl,gender=nbar1,humanness=nbar1] = nbar "and" nbar ->
       nbar1[case=^,state=^,$owner=$owner] "و+" {if $second nbar2[case=^,cons,$owner=$second] | if [cons] nbar2[case=^,def] | nbar2[case=^,state=^]}
   - nom[coord] = ^pair -> pair1 @1.5
@@ -143,7 +144,9 @@ templates:
   - np[3,pl,m,def,human] = "the"? "others" -> adj<آخَر>[^] @0.3
   - np[3,s,m,indef,nonhuman,heavy] = "something" relc -> n<شيء>[^] relc1[like=^] @0
   - np[3,s,m,indef,human,heavy] = "someone|somebody" relc -> n<شخص>[^] relc1[like=^] @0
-  - np[indef] = ^qpron -> {if <himself> n<نفس>[cons,number=^] pron<هو>[gen,agree=^] | if <hers> "ل+" pron<هو>[gen,agree=^] | qpron1} @0.9
+  - np[indef] = ^qpron ->
+      {if <himself> and [2,you_pl] n<نفس>[cons,pl] pron<هو>[gen,2] | if <himself> n<نفس>[cons,number=^] pron<هو>[gen,agree=^]
+      | if <hers> "ل+" pron<هو>[gen,agree=^] | qpron1} @0.9
   - np[indef,neg=qpron1] = ^qpron<something|anything|nothing> adjp -> n<شيء>[case=^,indef] adjp1[m,s,case=^,indef] @0
   - np[indef,heavy] = ^qpron<someone|somebody|anyone|anybody> adjp -> n<شخص>[case=^,indef] adjp1[m,s,case=^,indef] @0.3
   # "One" stands for a noun that Arabic leaves out.
@@ -154,57 +157,3 @@ templates:
 
   # Protected text stands as a name does.
   - np[3,s,m,def,nonhuman] = ^sym -> sym1 @0.3
-
-  # What follows a noun phrase.
-  - np[heavy] = ^np[!pron] pp[!gap] -> np1 pp1 @0.7
-  - np[heavy] = ^np[!pron] adv[place] -> np1 adv1 @1.5
-  - np[heavy] = ^np[!pron] purpose -> np1 purpose1[agree=np1] @1.3
-  - np[heavy] = ^np[!pron,!heavy] adjp[heavy] -> np1 adjp1[like=^] @1.8
-  - np[heavy,wordy] = ^np[!pron] relc[number=np1] ->
-      np1 {if [bare,some] relc1[agree=^,indef] | if [bare,object,pl] relc1[agree=^,indef] | relc1[like=^]} @0.3
-  - np[heavy,wordy] = ^np[!pron] "," relc[number=np1,!bare] ","? -> np1 "،" {if [indef] "و+"} relc1[like=^,def] {if [!last] "،"} @0.3
-  - np[heavy,wordy] = ^np[!pron] "," reduced "," -> np1 "،" {if [def] rel<الذي>[like=^]} reduced1[agree=^] "،" @1
-  - np[heavy] = ^np[!pron] "," pp<including|such as|like> ","? -> np1 "،" pp1 {if [!last] "،"} @0.3
-  - np = ^np[!pron] aside -> np1 aside1 @0.2
-  - np = ^np[!heavy] qpron<himself> -> np1 n<نفس>[cons,number=qpron1] pron<هو>[gen,agree=np1] @1.8
-  - np = "only" ^np[!pron] -> np1 "فقط" @0.5
-  - np[3,s,indef,wordy,heavy,gender=nom1,humanness=nom1] = "the" ord nom[s,!heavy] "to" vp[base,!gap] ->
-      ord1[m,s,cons] nom1[gen,indef] vp1[pres,agree=nom1] @0
-  - np[def,heavy,wordy] = "the" adj<only|last> ^nom[!heavy] "to" vp[base,!gap] ->
-      nom1 adj1[like=^] rel<الذي>[like=^] vp1[pres,agree=^] @0
-  - np[3,s,m,def,human,heavy] = "the" ord "to" vp[base,!gap] -> ord1[m,s,cons] "من" vp1[pres,3,s,m] @0.3
-  - np[wordy] = "even" ^np[!pron] -> "حتى" np1 @0.8
-  - np[heavy] = ^np[!pron,!heavy] adv[time] -> np1 adv1 @1.2
-  - np = ^np[pron,pl] "all" -> np1 "جميعًا" @1
-  - np[heavy] = ^np[!pron] "," np[!pron,!coord,!bare,number=np1] "," -> np1 "،" {if np2[indef] "و+" pron<هو>[nom,agree=np1]} np2[nom] "،" @1.3
-  - np[heavy] = ^np[!pron,human] "," digits[!year] "," -> np1 "،" digits1 "عامًا" "،" @0.5
-  - aside = "(" np ")" -> "(" np1 ")"
-  - aside = "(" pp ")" -> "(" pp1 ")"
-  - aside = "(" adjp ")" -> "(" adjp1 ")"
-  - aside = "(" clause[!gap] ")" -> "(" clause1 ")" @0.5
-  - aside = "(" count sym ")" -> "(" count1 sym1 ")"
-  - np = punct<"> ^np punct<"> -> punct1 np1 punct2 @0.1
-  - nbar = punct<"> ^nbar punct<"> -> punct1 nbar1 punct2 @0.1
-
-  # Coordination. Arabic repeats "and" before every member of a list.
-  # Two singulars make a dual, which is feminine only if both are.
-  - np[3,pl,coord,state=np1,gender=np1,humanness=np1,bare=np1] = np[!coord,!pron,pl] ","? "and" np[!pron] ->
-      np1[case=^,some=^,object=^] "و+" np2[case=^,some=^,object=^] @0.7
-  - np[3,pl,coord,state=np1,gender=np1,humanness=np1,bare=np1] = np[!coord,!pron,s] ","? "and" np[!pron,pl] ->
-      np1[case=^,some=^,object=^] "و+" np2[case=^,some=^,object=^] @0.7
-  - np[3,pl,tdu,coord,state=np1,gender=np1,humanness=np1,bare=np1] = np[!coord,!pron,s] ","? "and" np[!pron,s,gender=np1] ->
-      np1[case=^,some=^,object=^] "و+" np2[case=^,some=^,object=^] @0.7
-  - np[3,pl,tdu,m,coord,state=np1,humanness=np1,bare=np1] = np[!coord,!pron,s,m] ","? "and" np[!pron,s,f] ->
-      np1[case=^,some=^,object=^] "و+" np2[case=^,some=^,object=^] @0.72
-  - np[3,pl,tdu,m,coord,wordy,state=np1,humanness=np1,bare=np1] = np[!coord,!pron,s,f] ","? "and" np[!pron,s,m] ->
-      np1[case=^,some=^,object=^] "و+" np2[case=^,some=^,object=^] @0.75
-  - np[1,pl,coord,wordy,def,human] = np[!coord] "and" pron[1,s] ->
-      {if [acc|gen] pron1[case=^] "و+" np1[case=^] | pron1[nom] "و+" np1[nom]} @0.5
-  - np[3,pl,tdu,m,coord,wordy,def,human] = pron[3,s,human] "and" np[!pron,s] -> pron1[case=^] "و+" np1[case=^] @0.7
-  - np[2,pl,coord,wordy,def,human] = pron[2] "and" np[!pron,human] -> pron1[case=^] "و+" np1[case=^] @0.9
-  - np[coord,either,!pron] = ^np[!coord] ","? conj<or|nor|as well as|and/or> np[!pron] -> np1 conj1 np2[case=^,some=^,object=^] @0.8
-  - np[3,pl,gender=np1,humanness=np1,coord,either=np2,state=np1,bare=np1] = np[!coord,!pron] "," np[coord,3] ->
-      np1[case=^,some=^,object=^] {if np2[either] "أو" | "و+"} np2[case=^,some=^,object=^] @0.4
-  - np[!tdu] = "both" ^np[coord] -> "كل من" np1[gen] @-1.5
-  - np = "either" ^np[coord] -> "إما" np1 @0
-  - np[neg] = "neither" ^np[coord] -> np1 @0

@@ -1,0 +1,54 @@
+# Clauses, infinitives and -ing forms that complete a verb, from English.
+from: en
+templates:
+  # Clauses as objects. Only "say" is followed by إن.
+  - thatclause = "that" ^clause -> clause1[anna] @0
+  - thatclause = ^clause -> clause1[anna] @0.5
+  - thatclause = "that"? punct<"> subject[!pron,!exist] ^vp[pres|past,!gap] punct<">? ->
+      punct1 subject1[anna,$pred=vp1] punct2 @0.4
+  - vp[gap=thatclause1] = ^verb[that,!split] thatclause -> verb1 {if <say> "إن" | verb1.prep "أن"} thatclause1[$gap=$gap] @0
+  - vp = ^verb[!that,!split] "that" clause[!gap] -> verb1 "أن" clause1[anna] @1.5
+  - vp = ^verb[that|ditr,!split] np[!nom,!heavy,human] thatclause[!gap] -> verb1[pron=np1,$obj=np1] "أن" thatclause1 @0.4
+  - vp = ^verb<hope|suggest|recommend|request|demand> "that"? clause[!gap,!past] -> verb1 "أن" clause1[pres,sbjv,!fut] @-0.3
+  - vp = ^verb[that,!split] whclause -> verb1 whclause1[agree=^] @0.1
+  - vp = ^verb<ask|wonder|check|choose|care|depend|determine|teach|study|examine|describe|discuss> whclause -> verb1 whclause1[agree=^] @0.1
+  - vp = ^verb[!that,!split] whclause -> verb1 whclause1[agree=^] @2.5
+  - vp = ^verb[that|ditr,!split] np[!nom,!heavy] whclause -> verb1[pron=np1,$obj=np1] whclause1[agree=np1] @0.3
+
+  # Infinitives. An act is a verbal noun phrase or, where there is none, أن with the subjunctive.
+  - act = ^vp[base|ing] -> {if vp1[auxed|copular|copula] "أن" vp1[pres,sbjv] | vp1[vn]} @0
+  - purpose = "to|in order to|so as to" ^vp[base,!gap] -> {if vp1[auxed|copular|copula] "لكي" vp1[pres,sbjv] | "ل+" vp1[vn,gen]}
+  - purpose = "in order not to|so as not to|not to" ^vp[base,!gap] -> "لكي" vp1[pres,sbjv,neg] @0.3
+  - purpose = "to" ^vp[base,gap,!auxed] -> "ل+" vp1[vn,gen] @1
+  - np[3,s,m,def,nonhuman] = act[ing,!gap] -> act1[case=^] @1.3
+  - vp[gap=vp1,stranded=vp1] = ^verb[inf,!split] "to" vp[base] ->
+      {if <begin|start> and vp1[!auxed,!copular] verb1 "في" vp1[vn,gen,$gap=$gap]
+      | if <continue> and [intr] and vp1[!auxed,!copular] verb1 "في" vp1[vn,gen,$gap=$gap]
+      | if <seem|appear> verb1 "و+" "كأن" pron<هو>[acc,agree=^] vp1[pres,agree=^,$gap=$gap]
+      | if <continue> and vp1[!auxed,!copular] verb1[$obj=vp1[vn,$gap=$gap]]
+      | if [governs|long] and vp1[!auxed,!copular,!copula] verb1[$obj=vp1[vn,$gap=$gap]]
+      | if [vn] and vp1[!auxed,!copular,!copula] verb1[$obj=vp1[vn,$gap=$gap]]
+      | verb1 verb1.prep "أن" vp1[pres,sbjv,agree=^,$gap=$gap]} @-0.6
+  - vp = ^verb[inf,!split] "not to" vp[base,!gap] -> verb1 verb1.prep "أن" vp1[pres,sbjv,neg,agree=^] @-0.6
+  - vp[gap=vp1,stranded=vp1] = ^verb<ask> np[!nom,!heavy] "to" vp[base] ->
+      verb1[!governs,$verb=v<طَلَبَ>] "من" np1[gen] "أن" vp1[pres,sbjv,agree=np1,$gap=$gap] @-0.8
+  - vp[gap=vp1,stranded=vp1] = ^verb[objinf,!split] np[!nom,!heavy] "to" vp[base] ->
+      verb1[pron=np1,$obj=np1]
+      {if <help|encourage|force|urge|compel> and vp1[!auxed,!copular] "على" vp1[vn,gen,$gap=$gap]
+      | if <allow|permit|advise> and vp1[!auxed,!copular] "ب+" vp1[vn,gen,$gap=$gap]
+      | "أن" vp1[pres,sbjv,agree=np1,$gap=$gap]} @-0.4
+  - vp = ^verb[objinf,!split] np[!nom,!heavy] "not to" vp[base,!gap] -> verb1[pron=np1,$obj=np1] "أن" vp1[pres,sbjv,neg,agree=np1] @-0.4
+  - vp[gap] = ^verb[objinf,!split] "to" vp[base,!gap] -> verb1[$obj=$gap] "أن" vp1[pres,sbjv,agree=^] @0.6
+  - vp[gap=vp1] = ^verb<make|let|help|see|hear|watch>[!intr] np[!nom,!heavy] vp[base] ->
+      {if <make> verb1[pron=np1,$verb=v<جَعَلَ>,$obj=np1] | verb1[pron=np1,$obj=np1]}
+      {if <help> and vp1[!auxed,!copular] "على" vp1[vn,gen,$gap=$gap] | if [governs] "بأن" vp1[pres,sbjv,agree=np1,$gap=$gap]
+      | vp1[pres,agree=np1,$gap=$gap]} @0.1
+  - vp = ^verb<help> act[base,!gap] -> verb1 "على" act1[gen] @0.3
+  - vp = ^verb<see|hear|watch|find|catch|keep|leave>[!intr] np[!nom,!heavy] vp[ing,!gap] ->
+      verb1[pron=np1,$obj=np1] vp1[pres,agree=np1] @0.1
+  - vp[gap=act1] = ^verb[ger,!split] act[ing] ->
+      {if <stop|quit> and [intr] verb1 "عن" act1[gen,agree=^,$gap=$gap] | if <finish> and [intr] verb1 "من" act1[gen,agree=^,$gap=$gap]
+      | if <start|begin> verb1 "في" act1[gen,agree=^,$gap=$gap] | if <continue> and [intr] verb1 "في" act1[gen,agree=^,$gap=$gap]
+      | verb1[$obj=act1[agree=^,$gap=$gap]]} @-0.8
+  - vp = ^verb<keep> "on"? vp[ing,!gap] -> verb1[!governs,$verb=v<ظَلَّ>] vp1[pres,agree=^] @-1
+  - vp = ^verb<end up> vp[ing,!gap] -> vp1[^,form=^] "في النهاية" @-1.2
