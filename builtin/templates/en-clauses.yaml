@@ -20,7 +20,7 @@ templates:
       | subject1[anna=^,$pred=vp1[!anna]]} @0
   - clause[3] = "it" ^vp[pres|past,impersonal] -> {if [anna] "+ه"} vp1[3,s,m,!anna] @0
   # "A cat is an animal" speaks of the kind, which is definite; "a cat is in the garden" says that there is one.
-  - clause[3] = "a|an" nom[s] ^cop[pres,!neg] pred[!result,!impersonal] ->
+  - clause[3] = "a|an" nom[s] ^cop<be>[pres,!neg] pred[!result,!impersonal] ->
       {if pred1<in|on|at|under|near|behind|inside|outside|here|there> "هناك" {if [anna] nom1[indef,acc] | nom1[indef,nom]} pred1
       | {if [anna] nom1[def,acc] | nom1[def,nom]} pred1[agree=nom1,nom]} @0
   - clause = subject[!pron,!exist] ^vp[pres,!impersonal] -> subject1[anna=^,$pred=vp1[!anna]] @2.5
