@@ -29,11 +29,12 @@ func (w *writer) apply(c change, tag lexicon.Tag) lexicon.Tag {
 	if tag.Marks.Has(lexicon.MarkAnaphor) {
 		tag.Features = w.resolve(tag.Features)
 	}
-	if tag.Marks.Has(lexicon.MarkTargetDual) {
+	switch {
+	case tag.Marks.Has(lexicon.MarkTargetDual):
 		tag.Features = tag.Features.With(lexicon.Dual)
-	} else if tag.Marks.Has(lexicon.MarkTargetPlural) {
+	case tag.Marks.Has(lexicon.MarkTargetPlural):
 		tag.Features = tag.Features.With(lexicon.Plural)
-	} else if tag.Marks.Has(lexicon.MarkTargetSingular) {
+	case tag.Marks.Has(lexicon.MarkTargetSingular):
 		tag.Features = tag.Features.With(lexicon.Singular)
 	}
 	tag.Features = tag.Features.With(c.values)
