@@ -83,6 +83,10 @@ func TestTransliterate(t *testing.T) {
 		"Edward":      "إدوارد",
 		"Müller":      "مولر",
 		"Mary-Jane":   "ماري-جين",
+		"Fernando":    "فرناندو",
+		"Evans":       "إيفانز",
+		"Paul":        "بول",
+		"Klein":       "كلاين",
 		"BBC":         "بي بي سي",
 		"":            "",
 	} {
@@ -91,10 +95,10 @@ func TestTransliterate(t *testing.T) {
 }
 
 func TestLooksLikeName(t *testing.T) {
-	for _, name := range strings.Fields("نوربرت جاكسون كريستوفر ماريو عبدالرحمن \u067Eيتر") {
+	for _, name := range strings.Fields("نوربرت جاكسون كريستوفر ماريو هاوس لوس مونت المتروبوليتان عبدالرحمن \u067Eيتر") {
 		assert.True(t, morphology.LooksLikeName(name), name)
 	}
-	for _, word := range strings.Fields("مكتوب استخدام مدرسة يكتبون تدريب انتشار مجانًا المكتب Tom") {
+	for _, word := range strings.Fields("مكتوب استخدام مدرسة يكتبون تدريب انتشار مجانًا وجود متفاوت خمسينيات يتبوأ المكتب Tom") {
 		assert.False(t, morphology.LooksLikeName(word), word)
 	}
 }

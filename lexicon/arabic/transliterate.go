@@ -40,20 +40,24 @@ var respellings = []respelling{
 	respell("V.*", "(d?ge)$", "j"), respell("V.*", "(que)$", "k"), respell("V.*", "(i)ng", ""),
 	respell("V.*", "(ey|ie|ee|ye)$", "y"), respell("V.*C", "(e)$", ""), respell("V.*s", "(to)n$", "T"), respell("VC|Vr?l", "(es)$", "z"),
 	respell("V.*C", "(e)(?:r[stgd]?|rs[oe]n|[ln]s?)$", ""), respell("V.*", "(ah)$", "A"),
-	respell("^C+", "(i)Ce$", "Ay"), respell("^C+", "(a)Ces?$", "y"), respell("", "(igh)", "Ay"),
+	respell("V.*[dlmnr]", "(s)$", "z"), respell("V.*", "(s)on$", "s"), respell("V.*", "(eaux?)$", "w"),
+	respell("V.*", "(aw)$", "w"), respell("[oae]", "(e)$", "y"), respell("", "(ai)(?:n|re?|ne)$", "y"),
+	respell("^C+", "(y)Ce$", "Ay"), respell("^C+", "(i)Ce$", "Ay"), respell("^C+", "(a)Ces?$", "y"), respell("", "(igh)", "Ay"),
 
 	// Consonants.
 	respell("", "(sch|sh)", "$"), respell("", "(ch)(?:[rl]|ael|ol)", "k"), respell("", "(t?ch)", "t$"), respell("", "(ph)", "f"),
 	respell("^", "(th)om", "t"), respell("", "(th)", "v"), respell("", "(kh)", "x"), respell("[ou]", "(gh)(?:t|$)", ""),
 	respell("", "(gh)", "g"), respell("", "(zh)", "j"), respell("", "(wh)", "w"), respell("", "(ck)", "k"),
-	respell("", "(qu)", "kw"), respell("", "(s?c)[eiy]", "s"), respell("", "([cq])", "k"), respell("", "(x)", "ks"),
+	respell("m", "(p)[st]", ""), respell("n", "(g)k", ""), respell("", "(dt)", "t"), respell("", "(dh)", "d"),
+	respell("", "(c?qu)", "kw"), respell("", "(s?c)[eiy]", "s"), respell("", "([cq])", "k"), respell("", "(x)", "ks"),
 	respell("", "(ge)o", "j"), respell("", "(d?g)[eiy]", "j"), respell("", "(gu)[ei]", "g"), respell("", "(p)", "b"),
 	respell("", "(v)", "f"), respell("V", "(s)V", "z"), respell("V", "(h)(?:C|$)", ""),
 
 	// Vowels.
+	respell("", "(ei)n$", "Ay"), respell("", "(ou|ew)i", "w"), respell("C", "(e)(?:r|n|m)C", ""),
 	respell("", "(ee|ea|ie|ei|ey)", "y"), respell("", "(oo|ou|oa|oe|ow)(?:C|$)", "w"), respell("", "(ew)(?:C|$)", "yw"),
-	respell("", "(au|aw)C", "Aw"), respell("", "(ae)", "Ay"), respell("", "(ue)$", "w"), respell("", "(a)", "A"),
-	respell("", "([ou])", "w"), respell("", "(e)[rn]CC", ""), respell("", "([eiy])", "y"),
+	respell("", "(au|aw)[lnr]", "w"), respell("", "(au|aw)C", "Aw"), respell("", "(ae)", "Ay"), respell("", "(ue)$", "w"), respell("", "(a)", "A"),
+	respell("", "([ou])", "w"), respell("", "([eiy])", "y"),
 }
 
 var seatedHamzas = map[rune]rune{'>': alefHamza, '<': hamzaBelow}

@@ -99,7 +99,8 @@ func TestTransliterate(t *testing.T) {
 	for name, want := range map[string]string{
 		"سامي": "Sami", "نوربرت": "Norbert", "الحسني": "Al-Hasani", "أحمد": "Ahmad", "فاطمة": "Fatma", "حسن": "Hasan",
 		"مُحَمَّد": "Muhammad", "يوسف": "Yosef", "فرانك": "Frank", "ماريا": "Maria", "إيمان": "Iman", "علي": "Ali",
-		"عبدالحميد": "Abd Al-Hamid", "محمود": "Mahmud", "ء": "",
+		"عبدالحميد": "Abd Al-Hamid", "محمود": "Mahmud", "فرناندو": "Fernando", "أندرسون": "Anderson", "سلمى": "Salma",
+		"نيكسون": "Nixon", "ريتشاردسون": "Richardson", "إيفانوف": "Ivanov", "ماريو": "Mario", "ء": "",
 	} {
 		assert.Equal(t, want, m.Transliterate(name))
 	}

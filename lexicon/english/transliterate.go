@@ -1,6 +1,7 @@
 package english
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -49,8 +50,29 @@ const nativeLetters = "\u0629\u062d\u062e\u0630\u0635\u0636\u0637\u0638\u0639\u0
 
 var (
 	foreignOnsets = wordSet("bl br dr fl fr ghl ghr gl gr kl kr pl pr sk sp st tr tsh")
-	foreignCodas  = wordSet("ft ks kt ld lf lm ls lt lz nd ngh nj nk ns nt nz rd rk rl rn rs rt rgh rz sk st ts tsh tz")
+	foreignCodas  = wordSet("dz ft ks kt ld lf lm ls lt lz mb ms mz nd ngh nj nk ns nt nz " +
+		"rb rd rf rgh rj rk rl rm rn rs rt rz sk st ts tsh tz")
 )
+
+// europeanSpellings turn the letter-for-letter spelling of a foreign name into a likelier one, in order. Arabic has
+// one letter for f and v, writes g as gh and ch as tsh, and has no letter for e.
+var europeanSpellings = []struct {
+	pattern *regexp.Regexp
+	with    string
+}{
+	{regexp.MustCompile(`gh`), "g"},
+	{regexp.MustCompile(`tsh`), "ch"},
+	{regexp.MustCompile(`ks([^k]|$)`), "x$1"},
+	{regexp.MustCompile(`([aeio])f([aeio])`), "${1}v$2"},
+	{regexp.MustCompile(`(...o)f(a?)$`), "${1}v$2"},
+	{regexp.MustCompile(`(^|[^s])k([aolr])`), "${1}c$2"},
+	{regexp.MustCompile(`([dlmnr])z$`), "${1}s"},
+	{regexp.MustCompile(`([aeio])z([aeio])`), "${1}s$2"},
+	{regexp.MustCompile(`([nr])j$`), "${1}ge"},
+	{regexp.MustCompile(`(..)ih$`), "${1}e"},
+	{regexp.MustCompile(`^i([dlmnr][^aeio])`), "e$1"},
+	{regexp.MustCompile(`([^aeio])i(r[^aeio]|[lr]$)`), "${1}e$2"},
+}
 
 // sound is a consonant or a vowel of a name.
 type sound struct {
@@ -88,6 +110,10 @@ func cutArticle(word string) (string, bool) {
 
 func romanise(word string, native bool) string {
 	sounds := soundsOf([]rune(word))
+	native = native || startsLikeArabic(sounds)
+	if !native {
+		markDiphthongs(sounds)
+	}
 	var b strings.Builder
 	for i := 0; i < len(sounds); {
 		end := i
@@ -107,7 +133,34 @@ func romanise(word string, native bool) string {
 	if native {
 		return strings.ReplaceAll(b.String(), "o", "u")
 	}
-	return b.String()
+	latin := b.String()
+	for _, s := range europeanSpellings {
+		latin = s.pattern.ReplaceAllString(latin, s.with)
+	}
+	return latin
+}
+
+// startsLikeArabic reports whether a short name leaves its first vowel unwritten, which foreign names seldom do.
+func startsLikeArabic(sounds []sound) bool {
+	const longest = 5
+	if len(sounds) < 3 || len(sounds) > longest || sounds[0].vowel || sounds[1].vowel {
+		return false
+	}
+	return !foreignOnsets[sounds[0].latin+sounds[1].latin]
+}
+
+// markDiphthongs makes a vowel of each w or y that comes between a vowel and a consonant or the end.
+func markDiphthongs(sounds []sound) {
+	for i := 1; i < len(sounds); i++ {
+		s, before := &sounds[i], sounds[i-1]
+		if s.latin != "w" && s.latin != "y" || !before.vowel || i+1 < len(sounds) && sounds[i+1].vowel {
+			continue
+		}
+		s.vowel = true
+		if before.latin == "i" && s.latin == "w" {
+			s.latin = "o"
+		}
+	}
 }
 
 // soundsOf reads the letters of a word. Waw and yeh are consonants at the start and beside a vowel.
@@ -178,6 +231,8 @@ func geminate(sounds []sound) {
 	}
 }
 
+func isLiquid(s sound) bool { return s.latin == "l" || s.latin == "r" }
+
 // writeCluster writes a run of consonants, with vowels where they could not be said together.
 func writeCluster(b *strings.Builder, run []sound, initial, final, native bool) {
 	filler := "e"
@@ -194,6 +249,9 @@ func writeCluster(b *strings.Builder, run []sound, initial, final, native bool) 
 		var open bool // a vowel must follow
 		switch {
 		case left == 0 || s.bare:
+		case !native && isLiquid(run[i+1]) && !isLiquid(s) && (left > 1 || final):
+			// An l or r with no vowel after it closes a syllable: Fernando, Anderson.
+			open = true
 		case !inSyllable:
 			open = !pair(i, foreignOnsets) || final && (left == 1 || left == 2 && pair(i+1, foreignCodas))
 		case final && left == 1:
