@@ -11,7 +11,7 @@ templates:
   - ap[heavy] = ^adj[pos,def|indef] pp[linked=adj1] -> $adv adj1 pp1[linked=adj1,literal] @-0.8
   - ap[heavy] = ^adj<موجود|واقع|كائن>[pos,def|indef] pp -> {if [predicative] adj1 | if <واقع|كائن> "located"} pp1 @-0.6
   - ap[heavy,def,nom|acc|gen] = "البالغ|البالغة" "من العمر" count nom<سنة|عام>? -> "aged" count1 @-4
-  - ap[heavy] = ^adj[pos,def|indef,inf] prep<ل|على|ب|إلى|في> inf -> $adv adj1 inf1 @-0.8
+  - ap[heavy] = ^adj[pos,def|indef,inf] prep<ل|على|ب|إلى|في> inf -> $adv adj1 inf1 @-1.6
   - ap = ^ap[!heavy,!joined] adv[grade] -> ap1[$adv=adv1] @-0.6
   - ap = ^ap[!heavy,!joined] adv[grade] pp[linked=ap1] -> ap1[$adv=adv1] pp1[linked=ap1,literal] @-0.4
   - ap = ^ap[!heavy,!joined] adv<تماما|حقا|نسبيا|قليلا|نوعا ما|إلى حد ما|بعض الشيء|تقريبا|بالكامل|حديثا> -> ap1[$adv=adv1] @0

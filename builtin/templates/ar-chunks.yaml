@@ -25,6 +25,7 @@ templates:
   - link subordinate -> link1 subordinate1 @-2.3
   - link? subordinate conj<ف> clause -> link1 subordinate1 "," clause1 @-2
   - link? subordinate conj<ف> command -> link1 subordinate1 "," command1 @-2
+  - subordinate[initial] clause[!verbless] -> subordinate1 "," clause1 @-1.3
   - part<ل>[first] clause -> clause1[modal,past] @-2.5
   - link[!initial] vp[3,pres|past,!juss,!subjected,!verbless] -> link1 vp1 @-1.1
   - conj<لكن|ولكن|إلا أن|غير أن|بيد أن|كما أن> that ->

@@ -60,6 +60,7 @@ templates:
   - clause = "لا بد|لابد" "من|و"? "أن" that -> "surely" that1 @-1
   - clause = "يا"? part<ليت> that -> "I wish" that1[past] @-1
   - clause = "يبدو" statement -> "it seems" statement1 @-1.5
+  - clause = adj[first,pos,indef,s,m,that] statement -> "it is" adj1 statement1 @0.3
   - clause = "أما" subj "ف" vp[agree=subj1,!subjected] -> "as for" subj1 "," vp1[agree=subj1,$subj=pron<he>[agree=subj1,nom]] @-1
   - clause = "ها" pron[3,nom] subj -> "here" be<be>[agree=subj1,pres] subj1 @-1
   - clause = "يا" "ل" pron[3] "من" np -> "what" np1 @-2.5

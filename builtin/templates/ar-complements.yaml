@@ -9,10 +9,14 @@ templates:
   # No object. A transitive verb that lacks one is often a passive, above all with a thing for its subject.
   - vp[light] = ^vb[intr,!cons,!suffixed,!existential|having|expletive] -> vb1 @0
   - vp[light] = ^vb[linking,!intr,!cons,!suffixed,!existential|having|expletive] -> vb1 @0
-  - vp[light] = ^vb[!intr,!linking,!cons,!suffixed,!nonhuman,!having] -> vb1 @0.7
+  - vp[light] = ^vb[!intr,!governs,!linking,!cons,!suffixed,!nonhuman,!having,!stative|ger] -> vb1 @0.7
+  - vp[light] = ^vb[!intr,!governs,!linking,!cons,!suffixed,!having,stative|ger] -> vb1 @1.2
+  - vp[light] = ^vb[modal,!intr,!governs,!cons,!suffixed] -> vb1 @0.7
   - vp = ^vb[!intr,!linking,!cons,!suffixed,nonhuman,!having] -> vb1 @1.9
+  - vp[light] = ^vb[governs,!linking,!cons,!suffixed] -> vb1 @1.6
   - vp[closed] = ^vb[that,subjected,human,last] -> vb1 @0
   - vp = ^vb[motion,subjected,!suffixed] -> vb1 @0
+  - vp = ^vb<بدأ|ابتدأ|استمر>[subjected,!suffixed] -> vb1 @0.5
 
   # Objects. After a verb of liking, a definite noun stands for its kind.
   - vp = ^vb[act,!intr,!governs,!def|indef|cons,!having] obj[!pronominal] ->
@@ -75,6 +79,7 @@ templates:
   - vp[!light] = ^vp[negated,!closed,light] "إلا|سوى" obj -> vp1[!negated] "only" obj1 @-0.8
   - vp[!light] = ^vp[negated,!closed] "إلا|سوى" pp -> vp1[!negated] "only" pp1 @-0.3
   - vp[!light] = ^vp[pres,!closed,!modal] "منذ" gen -> vp1[perfect] {if gen1[indef] "for" | "since"} gen1 @-0.7
+  - vp[!light] = ^vp[past,negated,!closed,!modal] "منذ" gen -> vp1[pres,perfect] {if gen1[indef] "for" | "since"} gen1 @-0.7
 
   # Predicates of linking verbs, and states that go with an action.
   - vp = ^vb[copula,!suffixed] ap[indef] -> vb1 ap1[predicative] @-0.4
@@ -97,7 +102,8 @@ templates:
       vb1 {if vb1[inf] vp1[base,infinitive] | vp1[ing]} @-1
   - vp[closed] = ^vp[objinf,!closed] prep<ب|في|من|إلى|على|ل>? inf -> vp1 inf1 @-0.2
   - vp[closed] = ^vb[objinf,!suffixed] prep<من|ل> gen prep<ب>? inf -> vb1 gen1[human] inf1 @-1.3
-  - vp[closed] = ^vb<أراد|توقع>[!suffixed] inf[1|2|3] -> vb1 pron<he>[agree=inf1,acc] inf1 @0
+  - vp[closed] = ^vb<أراد|توقع>[!suffixed] inf[1|2] -> vb1 pron<he>[agree=inf1,acc] inf1 @0
+  - vp[closed] = ^vb<أراد|توقع>[!suffixed] inf[3] -> vb1 pron<he>[agree=inf1,acc,human] inf1 @0.2
   - vp[closed] = ^vb<أراد|توقع>[!suffixed] "أن" vp[pres,subjected,!modal] -> vb1 vp1[base,infinitive] @-0.3
   - vp[closed] = ^vp<جعل|ترك|ودع>[!closed] vp[pres,ind,!subjected,!verbless,!modal] -> vp1 vp2[base] @-0.2
   - vp[closed] = ^vp<رأى|سمع|شاهد|وجد>[!closed] vp[pres,ind,3,!subjected,!verbless,!modal] -> vp1 vp2[ing] @0.6

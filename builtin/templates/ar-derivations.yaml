@@ -10,11 +10,11 @@ derivations:
     class: adj
     english: ["* > *"]
     arabic: ["ال*ة > *ي", "ال* > *ي", "*ة > *ي", "* > *ي"]
-  # An abstract noun in -iyya.
+  # An abstract noun in -iyya, from an adjective that is no nisba.
   - base: adj
     class: n
     english: ["*ble > *bility", "*y > *iness", "* > *ness"]
-    arabic: ["*ي > *ية", "* > *ية"]
+    arabic: ["* > *ية"]
     grammar: f mass
   # An adverb in -iyyan from a noun whose nisba the lexicon lacks too.
   - base: n

@@ -18,19 +18,19 @@ templates:
       action1[$subj=subj1,$aux={if [past] "could" | "can"}] @-1.2
 
   - modality[form=v1,mood=v1] = v<أمكن>[3,s,act] -> {if [past] "could" | "can"} @-0.5
-  - modality[form=v1,mood=v1] = v<وجب|توجب|تعين|لزم>[3,s,act] -> {if [past] "had to" | if [inverted] "should" | "must"} @-0.5
+  - modality[form=v1,mood=v1] = v<وجب|توجب|تعين|لزم>[3,s,act] -> {if [past] "had to" | if [inverted,1] "should" | "must"} @-0.5
   - modality[form=v1,mood=v1] = v<انبغى>[3,s,act] -> "should" @-0.5
   - modality[form=v1,mood=v1] = v<جاز>[3,s,act] -> "may" @-0.3
   - modality[pres,ind] = "لا بد|لابد" "من"? -> {if [past] "had to" | "must"} @-1.5
   - modality[pres,ind] = "من الممكن" -> "could" @-1
   - personal[form=modality1,mood=modality1] = modality "على|ل"? -> modality1[^] @0
   - personal[pres,ind] = prep<بإمكان|في إمكان|بوسع|في وسع|بمقدور|باستطاعة> -> {if [past] "could" | "can"} @-1.5
-  - personal[pres,ind] = prep<على> -> {if [past] "had to" | if [inverted|negated] "should" | "must"} @0.6
+  - personal[pres,ind] = prep<على> -> {if [past] "had to" | if [inverted,1] "should" | if [negated] "should" | "must"} @0.6
 
   - vb[modal,stative,impersonal,agree=logical1,subjected=logical1,form=personal1,mood=personal1] = personal logical adv? ^action[!subjected] ->
-      action1[$subj=($subj logical1),$adv=adv1,$aux=personal1[form=^,inverted=^,negated=^]] @-0.6
+      action1[$subj=($subj logical1),$adv=adv1,$aux=personal1[form=^,person=^,inverted=^,negated=^]] @-0.6
   - vb[modal,stative,impersonal,form=modality1,mood=modality1] = modality "أن" ^vb[pres,!modal,!verbless] ->
-      vb1[$aux=modality1[form=^,inverted=^]] @-0.6
+      vb1[$aux=modality1[form=^,person=^,inverted=^]] @-0.6
 
   # With a verbal noun and no person, English has a passive.
   - vb[modal,stative,impersonal,pass,linking,def,!suffixed,agree=logical1,subjected=logical1,form=modality1,mood=modality1] =

@@ -24,6 +24,9 @@ templates:
   # Other words as nouns: a verbal noun, an adjective, an unknown word.
   - n[mass,nonhuman] = ^v[vn] -> v1[ing] @1.2
   - n[3,mass] = ^adj[def,pos] -> adj1 @3
+  - n[3] = ^adj[def,pos,s,colour] -> adj1 "one" @1.5
+  - n[3] = ^adj<وحيد>[def,s] -> "only one" @0.8
+  - n[pl] = ^n<والد|أب>[du] -> "parents" @-0.6
   - n[3,human] = ^adj[pl,m,pos] -> adj1 "people" @2.6
   - n[nom|acc|gen,def|indef,mass] = ^unk -> unk1 @0.5
   - n[nom|acc|gen,cons,mass] = ^unk -> unk1 @1
@@ -38,6 +41,7 @@ templates:
   - nom[modified] = ^nom[indef,s] "ما" -> nom1[$det="some"] @1.2
   - nom[modified] = ^nom[def,owned] adj<خاص>[like=nom1] -> nom1[$adj=("own" $adj)] @-0.3
   - nom[modified,owned] = ^nom[def,!owned] adj<خاص>[like=nom1] "ب" owner -> nom1[$det=owner1] @-0.8
+  - nom[modified,owned] = ^nom[def,!owned] "خاصة" owner -> nom1[$det=owner1] @-0.5
   - nom[modified,owned] = ^nom[def,!owned] adj<مفضل>[like=nom1] prep<لدى|عند|ل> owner -> nom1[$det=owner1,$adj=adj1] @-0.8
   - nom[modified] = ^nom<بلد|لغة|وطن|مدينة|منطقة>[def] "الأم" -> nom1[$adj=($adj "native")] @-0.5
   - nom[modified,heavy] = ^nom[def] adj<خاص|تابع>[like=nom1] "ب|ل" gen[!pronominal] -> nom1 "of" gen1 @-0.6

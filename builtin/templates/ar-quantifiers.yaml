@@ -33,6 +33,7 @@ templates:
   - multitude = "مليارات|المليارات" "من"? -> "billions of"
   - np[indef,nom|acc|gen,owned,modified] = multitude ^np[def,pl,!owned] -> multitude1 np1[nodet] @-1.5
   - np[owned,modified] = ^nom[indef,pl] "أكثر" -> nom1[$det="more"] @0
+  - np[owned,modified] = ^nom[indef,mass,!modified] "أكثر" -> nom1[$det="more"] @-0.2
   - np[owned,modified] = ^nom[indef,pl] adj<كثير|عديد>[indef] -> nom1[$det="many"] @-0.4
 
   # After the noun, with a pronoun that resumes it.

@@ -39,7 +39,7 @@ templates:
   # With no verb, the question word is the predicate.
   - equated = asker -> asker1 @0
   - equated = wh<ما|ماهو|ماهي> -> wh1 @0
-  - equated = wh<ما|من|أين|كم> pron[3,nom] -> wh1 @-0.3
+  - equated = wh<ما|من|أين|كم|كيف|متى> pron[3,nom] -> wh1 @-0.3
   - query = equated[question] subj[nom,def] -> equated1 be<be>[agree=subj1,pres] subj1 @-0.9
   - query = equated[question] aux subj[nom,def] -> equated1 be<be>[agree=subj1,form=aux1] subj1 @-0.9
   - query = equated[question] aux[!1] -> equated1 be<be>[agree=aux1,form=aux1] pron<he>[agree=aux1,nom] @-0.3

@@ -9,7 +9,7 @@ templates:
       {if np1[3] and [nonhuman] np1[nom,nonhuman] | np1[nom]} @0
   - subj[agree=np1,case=np1,state=np1,tsg=np1,tpl=np1,inanimate] = np[nonhuman,s|du,!pronominal] -> np1 @0
   - subj[3,pl,f,nonhuman,case=np1,state=np1,tsg=np1,inanimates] = np[nonhuman,pl] -> {if [generic] and np1[!heavy,!proper,!specific] np1[nodet] | np1} @0
-  - subj[3,pl,human,gender=np1,case=np1,state=np1] = np[nonhuman,joined] -> np1 @0.1
+  - subj[3,pl,human,gender=np1,case=np1,state=np1] = np[nonhuman,joined] -> np1 @0.5
 
   # Writers often leave out the alef of the accusative.
   - obj[state=np1,pronominal=np1] = np[acc] -> {if [generic] and np1[pl,!heavy,!proper] np1[nodet] | if [generic] and np1[joined] np1[nodet]

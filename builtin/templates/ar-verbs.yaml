@@ -19,6 +19,7 @@ templates:
   - core[linking] = ^v[pass,!auxiliary] -> v1[pp] @0
   - core[linking] = ^v<كان>[act] -> @1.2
   - core[linking] = ^v<ولد>[pass] -> "born" @-0.3
+  - core[linking] = ^v<وقع>[pres,3,act,intr] -> "located" @-0.3
   - core[linking] = ^v<عد>[pass,pres] -> "considered" @-0.3
   - core[linking] = ^v<استطاع>[act] -> "able" @0
   - core[linking,nonhuman,expletive,inf,intr] = ^v<أمكن|وجب|توجب|تعين|انبغى>[3,s,act] -> {if <أمكن> "possible" | "necessary"} @1
@@ -87,7 +88,7 @@ templates:
   - still[pres,ind,3,s,m] = "مازال|لازال|لايزال|مايزال" -> "still" @-1.5
   - still[pres,ind,1|3,s,f] = "مازالت|لازالت|لاتزال|ماتزال" -> "still" @-1.5
   - still[pres,ind,1,s] = "مازلت|لازلت" -> "still" @-1.5
-  - still[pres,ind] = "لم" ^v<عاد>[act,pres] -> "no longer" @-1.5
+  - still[pres,ind] = "لم" ^v<عاد>[act,pres] -> "no longer" @-2.5
   - still[past,ind] = ^v<كاد>[act] -> "almost" @-0.5
   - vb[agree=still1,form=still1,!verbless] = still "أن"? ^vb[pres,!subjected,agree=still1] -> vb1[$adv=still1] @0
   - vb[agree=subj1,form=still1,subjected,!verbless] = still[3,s] subj[nom] "أن"? ^vb[pres,!subjected,agree=subj1] -> vb1[$subj=subj1,$adv=still1] @0

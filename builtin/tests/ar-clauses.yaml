@@ -35,7 +35,7 @@ tests:
   - عاد الصياد حاملًا سلة. => The hunter returned, carrying a basket. || The fisherman returned, carrying a basket.
   - هذا كل ما لدينا. => This is everything that we have.
   - قابلنا الكاتب الذي فازت روايته. => We met the writer whose novel won.
-  - نريد شيئًا جديدًا. => We want something new.
+  - سمعنا شيئًا مضحكًا. => We heard something funny.
   - هي أول طبيبة تعمل هنا. => She is the first doctor to work here.
   - وصفوا الخطة بأنها خطيرة. => They described the plan as dangerous. || They described the plan as serious.
   - يعد النيل نهرًا طويلًا. => The Nile is considered a long river.

@@ -1,7 +1,7 @@
 # From Arabic. Objects, prepositions, infinitives and modals.
 tests:
   - شكرناهم. => We thanked them.
-  - سأزورك غدًا. => I will visit you tomorrow.
+  - سنزوركم غدًا. => We will visit you tomorrow.
   - زارني صديقي. => My friend visited me.
   - اشتريناه أمس. => We bought it yesterday.
   - سنساعدها. => We will help her.
@@ -37,3 +37,4 @@ tests:
   - أود أن أشكرك. => I would like to thank you.
   - أصبح أخي مهندسًا. => My brother became an engineer.
   - يبدو السؤال سهلًا. => The question seems easy.
+  - أحب جدي. => I love my grandfather.

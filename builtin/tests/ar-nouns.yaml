@@ -41,3 +41,5 @@ tests:
   - المهندسات ذكيات. => The engineers are smart. || The engineers are intelligent.
   - رأينا رجلًا طويلًا. => We saw a tall man.
   - القطط تحب السمك. => Cats love fish. || Cats like fish.
+  - الطيور النهرية جميلة. => The river birds are beautiful.
+  - والداي طبيبان. => My parents are doctors.

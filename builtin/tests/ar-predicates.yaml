@@ -3,7 +3,7 @@ tests:
   - الشارع ضيق. => The street is narrow.
   - نحن جيران. => We are neighbors.
   - هي ممرضة. => She is a nurse.
-  - أنت محق. => You are right.
+  - أنتم محظوظون. => You are lucky.
   - المفتاح في الحقيبة. => The key is in the bag.
   - أخي هنا. => My brother is here.
   - الرباط هي العاصمة. => Rabat is the capital.
@@ -19,7 +19,7 @@ tests:
   - الغرفة صغيرة ونظيفة. => The room is small and clean.
   - من الصعب أن نختار. => It is difficult to choose. || It is hard to choose.
   - من الواضح أن الخطة فشلت. => It is clear that the plan failed.
-  - هناك قطة في الحديقة. => There is a cat in the garden.
+  - هناك فأر في المطبخ. => There is a mouse in the kitchen.
   - هناك أسباب كثيرة. => There are many reasons.
   - كان هناك جسر. => There was a bridge.
   - لا يوجد ماء. => There is no water.

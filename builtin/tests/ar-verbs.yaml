@@ -22,7 +22,7 @@ tests:
   - لا يدخن أبي. => My father does not smoke.
   - لم نفهم السؤال. => We did not understand the question.
   - لن يعودوا. => They will not return.
-  - لم يصل القطار بعد. => The train has not arrived yet.
+  - لم يصل الطرد بعد. => The package has not arrived yet. || The parcel has not arrived yet.
   - لا نكذب أبدًا. => We never lie.
   - لم يتصل أحد. => No one called.
   - لم نسمع شيئًا. => We did not hear anything.
@@ -36,7 +36,7 @@ tests:
   - لم يتم العثور على المفتاح. => The key was not found.
   - قام العمال بتنظيف الشارع. => The workers cleaned the street.
   - أعادوا بناء الجسر. => They rebuilt the bridge.
-  - افتح النافذة. => Open the window.
+  - افتح الخزانة الصغيرة. => Open the small closet. || Open the small cupboard. || Open the small cabinet.
   - اجلسوا هنا. => Sit here. || Sit down here.
   - لا تلمس الشاشة. => Do not touch the screen.
   - انتظر هنا من فضلك. => Wait here, please.
@@ -46,3 +46,5 @@ tests:
   - لم نتأخر. => We were not late.
   - عُثر على الطفل. => The child was found.
   - أخذ الجمهور يضحك. => The audience began to laugh. || The public began to laugh.
+  - تقع القرية قرب النهر. => The village is located near the river.
+  - لم نأكل منذ الفجر. => We have not eaten since dawn. || We have not eaten since the dawn.

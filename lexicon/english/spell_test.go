@@ -54,3 +54,16 @@ func TestSpell(t *testing.T) {
 	assert.Equal(t, "3 days", spelt(true, word("3"), word("days")))
 	assert.Equal(t, "eBay", spelt(true, word("eBay")))
 }
+
+func TestDoGivesWayToBe(t *testing.T) {
+	do := func(text string, f lexicon.Features) lexicon.Word {
+		return lexicon.Word{Text: text, Class: lexicon.Do, Features: f}
+	}
+	verb := func(text string) lexicon.Word {
+		return lexicon.Word{Text: text, Class: lexicon.Verb, Features: lexicon.Base}
+	}
+	did := do("did", lexicon.Past|lexicon.Third|lexicon.Plural)
+	assert.Equal(t, "they were not late", spelt(false, word("they"), did, word("not"), verb("be late")))
+	assert.Equal(t, "am I late", spelt(false, do("do", lexicon.Present|lexicon.First), word("I"), verb("be late")))
+	assert.Equal(t, "did they want to be late", spelt(false, did, word("they"), verb("want"), word("to"), verb("be late")))
+}
