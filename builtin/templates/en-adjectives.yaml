@@ -76,6 +76,7 @@ templates:
   - pred = "that" clause[!gap] -> {if [verbless] pron<هو>[nom,agree=^]} "أن" clause1[anna] @0.8
   - pred = "to" act[base] -> {if [verbless] pron<هو>[nom,agree=^]} act1[case=^] @1
   - pred = whclause -> {if [verbless,!loose] pron<هو>[nom,agree=^]} whclause1 @1.5
+  - pred = subclause<when> -> subclause1 @0.8
   - pred = "where" clause[!gap] -> {if [verbless] "هو"} "المكان الذي" clause1 "فيه" @0.5
   - pred[result] = "done|finished"[last] -> {if [human] v<اِنْتَهَى>[^] | v<تَمَّ>[^]} @-0.5
   - pred = "because" clause[!gap] -> "لأن" clause1[anna] @0.5

@@ -13,6 +13,7 @@ templates:
       | if <within> and np1[time] "في غضون" | prep1}
       {if <as> np1[gen,some,gender=^] | if <without|per> np1[gen,some] | np1[gen]} @0
   - pp = "back" ^pp<to|from|in|into> -> pp1 @0
+  - pp = "to the"? n<north|south|east|west|northeast|northwest|southeast|southwest>[s] "of" np -> n1[cons,acc,$owner=np1[gen]] @0
   - pp = "using" np[!nom] -> "باستخدام" np1[gen,object] @0.3
   - pp = "without" act[ing,!gap] -> "دون" act1[gen,agree=^] @0.2
   - pp = "by" act[ing,!gap] -> "من خلال" act1[gen,agree=^] @0.2

@@ -103,11 +103,12 @@ templates:
       {if [question] "يمكن" {if [dropped] pron<هو>[acc,agree=^]} "أن" $main[^,pres,sbjv] | "قد" $main[^,pres,epistemic]}
   - auxbase[pres] = ^modal<can|could> ->
       {if <could> and [neg,human] "لم" {if [vso] v<اِسْتَطَاعَ>[^,s,pres,juss] | v<اِسْتَطَاعَ>[^,pres,juss]} "أن" $main[agree=^,pres,sbjv]
-      | if [impersonal] {if [neg] "لا"} "يمكن أن" $main[^,pres,sbjv,!neg]
+      | if [impersonal|exist] {if [neg] "لا"} "يمكن أن" $main[^,pres,sbjv,!neg]
       | {if <could> and [3,human,!question] "كان"} {if [neg] "لا"} "يمكن"
-        {if [dropped,!complex] pron<هو>[acc,agree=^] $main[^,vn,!neg]
-        | if [dropped,!nonhuman] pron<هو>[acc,agree=^] "أن" $main[^,pres,sbjv,!neg]
-        | if $subj and [!complex] "ل+" $subj[gen] {if [human] $main[^,vn,!neg,!vso] | "أن" $main[^,pres,sbjv,!neg,!vso]}
+        {if $subj and [!complex] "ل+" $subj[gen] {if [human] $main[^,vn,!neg,!vso] | "أن" $main[^,pres,sbjv,!neg,!vso]}
+        | if $subj "أن" $main[^,pres,sbjv,!neg]
+        | if [!nonhuman,!complex] pron<هو>[acc,agree=^] $main[^,vn,!neg]
+        | if [!nonhuman] pron<هو>[acc,agree=^] "أن" $main[^,pres,sbjv,!neg]
         | "أن" $main[^,pres,sbjv,!neg]}}
   - auxbase[pres] = ^modal<must|should> -> "يجب أن" $main[^,pres,sbjv,!fut]
   - auxbase[pres] = "ought to|had better" -> "ينبغي أن" $main[^,pres,sbjv] @-0.5

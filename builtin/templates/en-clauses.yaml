@@ -19,6 +19,8 @@ templates:
       | if subject1[exist] {if [anna] "+ه"} subject1[$pred=vp1[!anna]]
       | subject1[anna=^,$pred=vp1[!anna]]} @0
   - clause[3] = "it" ^vp[pres|past,impersonal] -> {if [anna] "+ه"} vp1[3,s,m,!anna] @0
+  - clause = np[!acc|gen] punct<"> ^vp[pres|past,!gap,!impersonal,number=np1] punct<">? ->
+      {if [anna] np1[acc] | if np1[!pron] np1[nom]} punct1 vp1[agree=np1,!anna] punct2 @0.6
   # "A cat is an animal" speaks of the kind, which is definite; "a cat is in the garden" says that there is one.
   - clause[3] = "a|an" nom[s] ^cop<be>[pres,!neg] pred[!result,!impersonal] ->
       {if pred1<in|on|at|under|near|behind|inside|outside|here|there> "هناك" {if [anna] nom1[indef,acc] | nom1[indef,nom]} pred1

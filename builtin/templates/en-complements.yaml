@@ -23,12 +23,14 @@ templates:
   - np[3,s,m,def,nonhuman] = act[ing,!gap] -> act1[case=^] @1.3
   - vp[gap=vp1,stranded=vp1] = ^verb[inf,!split] "to" vp[base] ->
       {if <begin|start> and vp1[!auxed,!copular] verb1 "في" vp1[vn,gen,$gap=$gap]
-      | if <continue> and [intr] and vp1[!auxed,!copular] verb1 "في" vp1[vn,gen,$gap=$gap]
+      | if <continue|fail|succeed|hesitate> and [intr] and vp1[!auxed,!copular] verb1 "في" vp1[vn,gen,$gap=$gap]
+      | if <tend|seek|aim> and [!governs] verb1 "إلى" {if vp1[auxed|copular|copula] "أن" vp1[pres,sbjv,agree=^,$gap=$gap] | vp1[vn,gen,$gap=$gap]}
       | if <seem|appear> verb1 "و+" "كأن" pron<هو>[acc,agree=^] vp1[pres,agree=^,$gap=$gap]
-      | if <continue> and vp1[!auxed,!copular] verb1[$obj=vp1[vn,$gap=$gap]]
-      | if [governs|long] and vp1[!auxed,!copular,!copula] verb1[$obj=vp1[vn,$gap=$gap]]
-      | if [vn] and vp1[!auxed,!copular,!copula] verb1[$obj=vp1[vn,$gap=$gap]]
-      | verb1 verb1.prep "أن" vp1[pres,sbjv,agree=^,$gap=$gap]} @-0.6
+      | if vp1[auxed|copular|copula] verb1 verb1.prep "أن" vp1[pres,sbjv,agree=^,$gap=$gap]
+      | if [governs] verb1[$obj=vp1[vn,$gap=$gap]]
+      | if [intr] verb1 "أن" vp1[pres,sbjv,agree=^,$gap=$gap]
+      | if [long] verb1[$obj=vp1[vn,$gap=$gap]] | if [vn] verb1[$obj=vp1[vn,$gap=$gap]] | if <continue> verb1[$obj=vp1[vn,$gap=$gap]]
+      | verb1 "أن" vp1[pres,sbjv,agree=^,$gap=$gap]} @-0.6
   - vp = ^verb[inf,!split] "not to" vp[base,!gap] -> verb1 verb1.prep "أن" vp1[pres,sbjv,neg,agree=^] @-0.6
   - vp[gap=vp1,stranded=vp1] = ^verb<ask> np[!nom,!heavy] "to" vp[base] ->
       verb1[!governs,$verb=v<طَلَبَ>] "من" np1[gen] "أن" vp1[pres,sbjv,agree=np1,$gap=$gap] @-0.8

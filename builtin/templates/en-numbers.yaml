@@ -8,6 +8,7 @@ templates:
   - count = ^digits[!nth,!decade,!clock] -> digits1
   - count[many] = num[tens] "-"? num[one|two|few] -> num2[^] "و+" num1[^] @-0.2
   - count[power] = "a|one" num[power] -> num1[^,s] @-0.2
+  - count[power] = "two million" -> {if [acc|gen] "مليوني" | "مليونا"} @-0.5
   - count[power] = count[!power,!one] num[power] ->
       count1[m,case=^] {if count1[few] num1[pl] | num1[s]} @-0.2
   - count[power] = count[power] num<thousand|million|billion> -> count1[case=^] num1[s] @-0.1

@@ -17,6 +17,7 @@ templates:
   - np = ^np[!pron] aside -> np1 aside1 @0.2
   - np = ^np[!heavy] qpron<himself> -> np1 n<نفس>[cons,number=qpron1] pron<هو>[gen,agree=np1] @1.8
   - np = "only" ^np[!pron] -> np1 "فقط" @0.5
+  - np = "just" ^np[counted] -> np1 "فقط" @0
   - np[3,s,indef,wordy,heavy,gender=nom1,humanness=nom1] = "the" ord nom[s,!heavy] "to" vp[base,!gap] ->
       ord1[m,s,cons] nom1[gen,indef] vp1[pres,agree=nom1] @0
   - np[def,heavy,wordy] = "the" adj<only|last> ^nom[!heavy] "to" vp[base,!gap] ->

@@ -59,7 +59,8 @@ templates:
 
   # Two objects, and an object with its complement.
   - given = ^verb[ditr,!split] ->
-      {if <tell|inform|promise> verb1[$obj=$to] "ب+" $what[gen]
+      {if <tell|inform|promise> and [!governs] verb1[$obj=$to] "ب+" $what[gen]
+      | if [governs] verb1[$obj=$to] $what[acc,object]
       | if <give|teach|ask|show|hand|lend|grant|cost|award|feed|pass|deny|call|name|make|charge|serve> verb1[$obj=$to] $what[acc,object]
       | if [pron,!vn] verb1[!pron] {if <send> "إلى" | "ل+"} $to[gen] $what[acc,object]
       | verb1[!pron,$obj=$what] {if <send> "إلى" | "ل+"} $to[gen]} @0
