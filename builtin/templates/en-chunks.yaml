@@ -12,6 +12,7 @@ templates:
   - chunk = command[first] -> command1 @0.2
   - chunk = conj[first] command -> conj1 command1 @1
   - chunk = subclause -> subclause1 @-0.8
+  - chunk = subclause<if>[initial] "," "then"? -> subclause1 "،" "ف+" @-0.8
   - chunk = whclause -> whclause1 @1
   - chunk = purpose -> purpose1 @-0.5
   - chunk = pp -> pp1 @-1
