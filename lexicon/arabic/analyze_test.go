@@ -140,6 +140,8 @@ func TestPenalties(t *testing.T) {
 		{"مستشفي", "hospital", "s", 2.5},
 		{"يقرأون", "read", "pl", 0.7},
 		{"قاضي", "judge", "indef", 1},
+		{"مدارسا", "school", "pl acc", 1},
+		{"أصدقاءًا", "friend", "pl acc", 1},
 		{"كتبتُ", "write", "1", 0},
 		{"كتبتُ", "write", "3 f", 6},
 		{"كتبَتْ", "write", "3 f", 0},

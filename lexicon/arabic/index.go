@@ -292,7 +292,21 @@ func (t *table) addDeclined(n *nominal) {
 			t.add(f)
 			t.cells[len(t.cells)-1].informal = true
 		}
+		if takesStrayAlef(f) {
+			f.word = bare(f.word) + accusative
+			t.add(f)
+			t.cells[len(t.cells)-1].informal = true
+		}
 	})
+}
+
+// takesStrayAlef reports whether writers often add the alef of the indefinite accusative to a form that should lack
+// it: a diptote plural, or a word that ends in alef and hamza.
+func takesStrayAlef(f form) bool {
+	if !f.features.Has(lexicon.Acc) || !f.features.Has(lexicon.Indefinite) || f.features.Has(lexicon.Dual) {
+		return false
+	}
+	return f.stem.declension == diptote && f.features.Has(lexicon.Plural) || strings.HasSuffix(bare(f.word), alefAndHamza)
 }
 
 // addFixed adds the forms that are not enclitics. Numerals, ordinals and quantifiers may also take the article.
