@@ -4,8 +4,9 @@ marks:
   impersonal: an adjective whose true subject is the clause after it
   verbless: the predicate follows a noun with no verb between
   result: a predicate that Arabic says with a verb in the past
+  aged: '"old", said of a person'
 templates:
-  - adjp = ^adj -> adj1
+  - adjp = ^adj -> {if <old> and [aged] adj<كبير>[^] "في السن" | if <old> and [human,!pos] adj<كبير>[^] | adj1}
   - adjp = ^ord -> ord1
   - ord = num[tens] "-"? ^ord[!many] ->
       {if <first> adj<حادي>[^] | ord1} "و+" {if [def] "ال+"} num1[case=^] @-0.5
@@ -55,6 +56,7 @@ templates:
   # A few adjectives differ for people. A noun that could be taken for the subject's own follows a pronoun.
   - pred = ^adjp ->
       {if [human,pos,!heavy,!coord] and <right> adj<محق>[^,indef] | if [human,pos,!heavy,!coord] and <wrong> adj<مخطئ>[^,indef]
+      | if [human,pos] and <old> adjp1[indef,aged]
       | adjp1[indef]} @0
   - pred[gender=np1,humanness=np1,neg=np1,heavy=np1] = np[!pron,def,!bare] ->
       {if [verbless,!loose] pron<هو>[nom,agree=^,3] | if [verbless] and np1[the] pron<هو>[nom,agree=^,3]}

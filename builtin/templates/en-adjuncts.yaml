@@ -7,7 +7,7 @@ templates:
       | if <on> and np1<street|page|island|team|farm|side|occasion|trip|holiday|vacation> "في"
       | if <on> and np1<floor>[modified] "في"
       | if <by> and np1[time] "بحلول" | if <by> and np1[human] "من قبل"
-      | if <by> and [pass] and np1<police|government|army|company|council|committee|court|authority|group|team|bank|party|agency> "من قبل"
+      | if <by> and [pass] and np1<family|police|government|army|company|council|committee|court|authority|group|team|bank|party|agency> "من قبل"
       | if <of> and [adjunct] "من" | if <to> and [adjunct,!motion] and np1[human] "ل+"
       | if <over> and np1[time] "على مدى" | if <over> and [motion] "فوق" | if <through> and [motion] "عبر"
       | if <within> and np1[time] "في غضون" | prep1}
@@ -37,6 +37,7 @@ templates:
   - vp = ^vp[!auxed] qpron<himself> -> vp1 "ب+" n<نفس>[cons,number=qpron1] pron<هو>[gen,agree=qpron1] @1.8
   - vp = ^vp[!auxed] part<up|down|out|off|over|around|back|away|on|in|along> -> vp1 {if part1<back|away> part1} @3
   - vp = ^vp<call|text|write|pay|give|bring|send|get|gain|win|buy|put|want>[!auxed] "back" -> vp1 @0.2
+  - vp = ^vp[!auxed,!motion] "up" -> vp1 @1
   - vp = adv[freq] ^vp[!auxed,!copular] -> vp1[$adv=adv1] @0.1
   - vp = adv[freq] ^vp[auxed|copular] -> vp1 adv1 @0.1
   - vp = adv[!freq,!approx,!place,!heavy] ^vp[!auxed,!copular] -> vp1[$adv=adv1] @1

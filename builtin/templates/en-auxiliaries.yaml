@@ -52,6 +52,7 @@ templates:
   - owner = ^kana<have> ->
       kana1 {if [nonhuman] "ل+" | "لدى"} {if $subj $subj[gen] | pron<هو>[gen,agree=^]}
   - owner = ^owner "got" -> owner1 @-1
+  - owner = "still" ^have[pres] -> "لا يزال" "لدى" {if $subj $subj[gen] | pron<هو>[gen,agree=^]} @-0.5
   - vp[copular,neg=np1] = ^owner np[!nom,!pron] -> owner1 np1[nom,some] @0.3
   # A pronoun cannot be what is "with" someone, so it is owned.
   - vp[copular] = ^owner<have>[pres|past|base,!neg] np[!nom,pron] ->

@@ -19,6 +19,7 @@ templates:
       | if subject1[exist] {if [anna] "+ه"} subject1[$pred=vp1[!anna]]
       | subject1[anna=^,$pred=vp1[!anna]]} @0
   - clause[3] = "it" ^vp[pres|past,impersonal] -> {if [anna] "+ه"} vp1[3,s,m,!anna] @0
+  - clause[3,pres,copular] = "here"[first] be[pres] np[!pron] -> {if np1[def] "ها" pron<هو>[nom,agree=np1] | "إلي+" pron<هو>[gen,2]} np1[nom] @-0.5
   - clause = np[!acc|gen] punct<"> ^vp[pres|past,!gap,!impersonal,number=np1] punct<">? ->
       {if [anna] np1[acc] | if np1[!pron] np1[nom]} punct1 vp1[agree=np1,!anna] punct2 @0.6
   # "A cat is an animal" speaks of the kind, which is definite; "a cat is in the garden" says that there is one.
@@ -57,6 +58,7 @@ templates:
   - subclause = "the"? adj<last|next> "time" clause[!gap] -> "في المرة" adj1[f,def] "التي" clause1 "فيها" @0.5
   - subclause = sub<when|while> act[ing,!gap] -> {if sub1<when> "عند" | "أثناء"} act1[gen] @0
   - subclause = "since" clause[pres,!gap] -> "بما أن" clause1[anna] @0
+  - subclause = "where" np[!acc|gen] be[pres,last] -> "حيث" np1[nom] @0
   - subclause = sub<if|when|as|although|though|once> vp[pp,gap,!auxed] -> sub1 vp1[past,pass] @1.5
   - clause = ^clause subclause -> clause1 subclause1 @0.4
   - vp = ^vp[!auxed,base] subclause -> vp1 subclause1 @1

@@ -2,7 +2,7 @@
 from: en
 templates:
   # Clauses as objects. Only "say" is followed by إن.
-  - thatclause = "that" ^clause -> clause1[anna] @0
+  - thatclause = "that" ","? ^clause -> clause1[anna] @0
   - thatclause = ^clause -> clause1[anna] @0.5
   - thatclause = "that"? punct<"> subject[!pron,!exist] ^vp[pres|past,!gap] punct<">? ->
       punct1 subject1[anna,$pred=vp1] punct2 @0.4

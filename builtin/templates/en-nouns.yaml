@@ -75,6 +75,7 @@ templates:
       nbar1[case=^,state=^,$owner=$owner] "و+" {if $second nbar2[case=^,cons,$owner=$second] | if [cons] nbar2[case=^,def] | nbar2[case=^,state=^]}
   - nom[coord] = ^pair -> pair1 @1.5
   - np[def,coord] = whose ^pair -> pair1[cons,$owner=whose1,$second=whose1] @0.8
+  - np[def,coord] = np[!heavy,!pron] "'s" ^pair -> pair1[cons,$owner=np1[gen],$second=pron<هو>[gen,agree=np1]] @0.8
 
   # Determiners.
   - np[def,the] = "the" ^nom -> nom1
@@ -92,6 +93,7 @@ templates:
   # The owner of a compound owns the whole, not its last word.
   - np[def] = whose ^nom[!compound,!unknown] -> nom1[cons,$owner=whose1]
   - np[3,pl,tdu,m,human,def] = whose[!pl] "parents" -> n<والد>[^,du,cons,$owner=whose1] @-0.3
+  - np[3,pl,tdu,m,human,def] = np[!heavy,!pron,s] "'s" "parents" -> n<والد>[^,du,cons,$owner=np1[gen]] @-0.3
   - np[def] = whose ^nom[compound|unknown] ->
       {if <number|name|key|address> nom1[cons,$owner=whose1] | nom1 adj<خاص>[like=^] "ب+" pron<هو>[gen,agree=whose1]}
   - np[def,tdu] = whose[!pl] ^nom<eye|hand|ear|leg|foot|arm|knee|shoulder|lip|cheek|wing>[pl,!counted,!compound] ->
@@ -101,7 +103,9 @@ templates:
       | nom1[cons,$owner=np1[gen]]} @0.1
   - np[3,s,m,def,nonhuman] = np[!heavy,!pron,human] "'s" -> "ما يخص" np1[acc] @2
   - np[indef,neg] = "no" ^nom -> {if [s,!mass] "أي" nom1[gen] | nom1}
-  - np[indef] = "another" ^nom -> nom1 adj<آخَر>[like=^]
+  - np[indef] = "another|one more" ^nom[!heavy] -> nom1 adj<آخَر>[like=^]
+  - np[indef,heavy] = "another" ^nbar "of" np -> nbar1 adj<آخَر>[like=^] {if np1[bare] "من" | "ل+"} np1[gen] @0
+  - np[indef] = "another" ^nom[heavy] -> nom1 adj<آخَر>[like=^] @1.5
   - np[indef,heavy] = "more" ^nom "than" np -> nom1 "أكثر من" np1[gen] @-0.5
   - np[indef,heavy] = "less|fewer" ^nom "than" np -> nom1 "أقل من" np1[gen] @-0.5
   # "The best book" is "best of book", which is indefinite to a relative clause.

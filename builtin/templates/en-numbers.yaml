@@ -35,6 +35,7 @@ templates:
   - countable = "more" ^countable -> countable1 adj<آخَر>[like=^] @-0.5
   - np[3,s,m,indef,nonhuman] = ^count -> count1 @1.2
   - np[3,s,m,def,nonhuman] = n[s,!time,!unit] digits[!year] -> n1[def,case=^] digits1 @1.8
+  - np[def] = ^nbar<resolution|decision|article|room|flight|number|page|paragraph|chapter>[s] digits -> nbar1 digits1 @0.8
 
   # Shares and money.
   - share = count sym<%> -> count1 sym1 @0
@@ -81,6 +82,7 @@ templates:
   - np[3,s,m,def,nonhuman,time] = "the"? n<spring|summer|autumn|fall|winter>[time] "of"? digits[year] -> n1[cons] "عام" digits1 @-0.3
   - np[3,pl,m,def,nonhuman,time] = digits[year] "and" digits[year] -> "عامي" digits1 "و+" digits2 @0
   - pp = "on" name[weekday] -> "يوم" name1 @-0.5
+  - pp = "on" name[weekday] ","? date -> "يوم" name1 date1 @-0.8
 
   # Times of day.
   - hour = digits[clock] -> digits1

@@ -31,6 +31,7 @@ templates:
   - aside = "(" np ")" -> "(" np1 ")"
   - aside = "(" pp ")" -> "(" pp1 ")"
   - aside = "(" adjp ")" -> "(" adjp1 ")"
+  - aside = "(" digits ")" -> "(" digits1 ")" @-0.3
   - aside = "(" clause[!gap] ")" -> "(" clause1 ")" @0.5
   - aside = "(" count sym ")" -> "(" count1 sym1 ")"
   - np = punct<"> ^np punct<"> -> punct1 np1 punct2 @0.1

@@ -10,7 +10,8 @@ templates:
   - query = wh<where|how> inverted[gap,!stranded] -> wh1 inverted1 @1.5
   - query = "where" inverted[!gap] "from" -> "من أين" inverted1 @-0.5
   - query = "where" be np "from" -> "من أين" np1[nom] @-1
-  - query = wh[manner] be np[!acc|gen] -> wh1 {if be1[past] v<كَانَ>[past,agree=np1,s] {if np1[!pron] np1[nom]} | np1[nom]} @-0.3
+  - query = wh[manner] be np[!acc|gen] ->
+      wh1 {if be1[past] and np1[pron] v<كَانَ>[past,agree=np1] | if be1[past] v<كَانَ>[past,agree=np1,s] np1[nom] | np1[nom]} @-0.3
 
   # A questioned object, which leaves a suffix behind only after a preposition.
   - whnp = ^wh[!manner] -> wh1 @0
@@ -25,6 +26,8 @@ templates:
       | if whnp1<who|whom> "من الذي" inverted1[$gap=pron<هو>[3,s,m]]
       | whnp1 inverted1[$gap=pron<هو>[3,s,m,agree=whnp1]]} @-0.3
   - query = prep whnp inverted[!gap] -> prep1 whnp1 inverted1 @0
+  - query = whnp inverted[!gap] prep<with|from|about|to>[last] -> prep1 whnp1 inverted1 @0.3
+  - query = whnp be[pres] np[!acc|gen] prep[last] -> prep1 whnp1 np1[nom] @0
   - query = whnp vp[pres|past,!gap] ->
       {if whnp1<what> and vp1[copular] "ما الذي" | whnp1} {if whnp1[pl] vp1[3,s,gender=whnp1] | vp1[3,agree=whnp1]} @0.3
   - query = wh<what|who|which|how much> be np[!acc|gen] ->
@@ -51,7 +54,8 @@ templates:
   - chunk = "how"[first,!question] adj np be[last] -> "كم" np1[nom] adj1[agree=np1,indef] @-1
 
   - whclause = wh[manner] clause[!gap] -> wh1 clause1 @0
-  - whclause = wh[manner] np be -> wh1 {if be1[past] v<كَانَ>[past,agree=np1,s]} np1[nom] @0.2
+  - whclause = wh[manner] np be ->
+      wh1 {if be1[past] and np1[pron] v<كَانَ>[past,agree=np1] | if be1[past] v<كَانَ>[past,agree=np1,s] np1[nom] | np1[nom]} @0.2
   - whether = "whether|if" clause[!gap,copular|auxed] -> "إذا" {if clause1[copular] clause1[past] | "كان" clause1} @0.2
   - whether = "whether|if" np[!acc|gen] vp[pres|past,!gap,!copular] ->
       "إذا" {if np1[pron] v<كَانَ>[past,agree=np1] | v<كَانَ>[past,agree=np1,s] np1[nom]} {if vp1[past] "قد"} vp1[agree=np1,dropped] @0.1
