@@ -17,6 +17,7 @@ marks:
   nation: a nationality or religion
   intr: a verb with no direct object
   ditr: a verb with two objects
+  annex: a verb phrase whose last word governs the object
   that: takes a that-clause
   inf: takes a to-infinitive with the same subject
   objinf: takes an object and an infinitive

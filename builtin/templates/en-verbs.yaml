@@ -18,6 +18,7 @@ costs:
   v<make>[ditr]: 1.5 # the templates for "make" with a complement name their verb
 templates:
   # The verb places its object: after its preposition, as the genitive of its verbal noun, or as a suffix.
+  # What fills $before stands inside a phrase, whose last word is then free to take the object.
   # A template that knows a better verb for its construction passes it in as $verb.
   - stem = ^v ->
       {if $verb {if [vso] $verb[^,form=^,s] | $verb[^,form=^]}
@@ -37,11 +38,14 @@ templates:
   # The verb places its object: after its preposition, as the genitive of its verbal noun, or as a suffix.
   - verb = ^tensed ->
       {if $obj and [governs] tensed1 tensed1.prep $obj[gen]
+      | if $obj and [annex] tensed1[$before={if $subj $subj}] $obj[gen]
+      | if [pass,annex] tensed1[3,s,m,$before={if $adv $adv}] {if $subj $subj[gen] | pron<هو>[gen,agree=^]}
       | if $obj and [vn] tensed1[cons,$owner=$obj[gen]] $adv
       | if $obj and [pron] tensed1[$suffix=$obj[acc]] $subj $adv
       | if $obj and <like|love|hate|prefer|know|understand|dislike> tensed1 $obj[acc]
       | if $obj and <buy|want|bring|add|order|contain|sell> tensed1 $obj[acc,some]
       | if $obj and <eat|drink> and [past] tensed1 $obj[acc,some]
+      | if $obj and [pres,!fut,!sbjv,!juss] tensed1 $obj[acc]
       | if $obj tensed1 $obj[acc,object]
       | if [pass,governs] tensed1[3,s,m] tensed1.prep {if $subj $subj[gen] | pron<هو>[gen,agree=^]}
       | tensed1}
@@ -79,7 +83,7 @@ templates:
       {if <make> verb1[pron=np1,$verb=v<جَعَلَ>,$obj=np1] | verb1[pron=np1,!governs,$obj=np1]} np2[acc,some,gender=np1] @0.1
   - vp = ^verb<do>[!intr] "it|so" -> verb1[$obj="ذلك"] @-0.3
   - vp = ^verb<get> adv[place] -> verb1[!governs,$verb=v<وَصَلَ>] "إلى" adv1 @-0.5
-  - vp[neg=np1] = ^verb<expect|want|need> np[!nom,!heavy,!pron] "to" vp[base,!gap] ->
+  - vp[neg=np1] = ^verb<expect|want> np[!nom,!heavy,!pron] "to" vp[base,!gap] ->
       verb1 verb1.prep "أن" vp1[pres,sbjv,agree=np1,vso,$subj=np1[nom]] @-0.7
   - vp = ^verb<get> np[!nom,!heavy,human] "to" vp[base,!gap] ->
       verb1[!governs,pron=np1,$verb=v<جَعَلَ>,$obj=np1] vp1[pres,agree=np1] @-0.5
