@@ -186,7 +186,12 @@ func inflect(l *lexicon.Lexeme, f lexicon.Features) form {
 	if listed, ok := l.ListedForm(f); ok {
 		return form{word: listed.Text, features: l.Inherent.With(listed.Features).Narrow(f)}
 	}
-	return form{word: lemmaText(l.Lemma), features: l.Inherent.Narrow(f)}
+	word := lemmaText(l.Lemma)
+	if base, sound := strings.CutSuffix(word, masculinePlural); sound && l.Class == lexicon.Name && l.Inherent.Has(lexicon.Plural) {
+		// The name of a people shows its case like any sound plural.
+		word = written(stem{base, soundPlural}.decline(caseOf(f) | lexicon.Definite))
+	}
+	return form{word: word, features: l.Inherent.Narrow(f)}
 }
 
 // lemmaText returns a lemma without phrase signs. A clitic keeps its plus sign.
