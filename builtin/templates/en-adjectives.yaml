@@ -42,7 +42,9 @@ templates:
   - adjp[heavy] = "as" ^adj[pos] "as possible" -> adj1 "قدر الإمكان" @-1
   - np[3,s,m,def] = "the" ^adjp[sup,!heavy] -> adjp1[def] @0.8
   - np[3,s,m,def,nonhuman] = "the" ^ord -> ord1[def] @0.8
-  - np[3,pl,m,def,human] = "the" ^adj[pos] -> adj1[def] @3.5
+  - np[3,pl,m,def,human] = "the" ^adj[pos,!nation] -> adj1[def] @3.5
+  - np[3,pl,m,def,human] = "the" ^adj<Spanish|French|English|British|Dutch|Chinese|Japanese|Portuguese|Swiss|Irish>[pos] -> adj1[def] @0.8
+  - adjp = name[language] "-" "speaking" -> adj<ناطق>[^] "ب+" name1 @-1
 
   # Complements.
   - adjp[heavy] = ^adjp[!heavy] pp[linked=adjp1] -> adjp1 pp1[linked=adjp1,agree=^] @-0.6
@@ -68,6 +70,9 @@ templates:
   - pred = np[!heavy,!pron] "'s"[last] -> {if np1[human] "ملك" | "ل+"} np1[gen] @0.3
   - pred[result] = "back" -> v<عَادَ>[^] @-0.5
   - pred[result] = "back" adv<home> -> v<عَادَ>[^] adv1 @-0.5
+  - pred = "home" -> "في المنزل" @0
+  - pred = "home to" np -> n<موطن>[case=^,indef] "ل+" np1[gen] @-0.5
+  - pred = "by" qpron<himself> -> "بمفرد+" pron<هو>[gen,agree=qpron1] @-0.5
   - pred[result] = "over"[last] -> v<اِنْتَهَى>[^] @-0.8
   - pred[result] = "gone" -> {if [nonhuman] v<اِخْتَفَى>[^] | v<رَحَلَ>[^]} @-0.5
   - pred[neg] = "not" ^pred[!neg] -> pred1 @1

@@ -22,7 +22,8 @@ templates:
   - pp = "despite" vp[ing,!gap,auxed|copular|copula] -> "على الرغم من أن" pron<هو>[acc,agree=^] vp1[pres,agree=^] @0.3
   - pp = adv<just|shortly|right|soon|immediately> ^pp<after|before> -> pp1 {if adv1<shortly|soon> "بقليل" | "مباشرةً"} @0
   - pp = adv<especially|particularly|even|mainly|mostly|only|possibly|perhaps> ^pp -> adv1 pp1 @0.5
-  - pp = ^prep<from|until|since|for|by|before> adv[time|place] -> prep1 adv1 @0.5
+  - pp = ^prep<from|until|since|for|by|before> adv[time|place] ->
+      {if <by> and adv1[time] "بحلول" | prep1} {if adv1<tomorrow> "الغد" | if adv1<yesterday> "الأمس" | adv1} @0.5
   - pp = ^prep<about|of|on|to> whclause -> prep1 whclause1 @0.8
   - pp = ^pp[!coord] conj<and|or> pp -> pp1 conj1 pp2 @1
   - vp[neg=pp1] = ^vp[!auxed] pp -> vp1 pp1[agree=^,voice=^,motion=^,adjunct] @0.3

@@ -33,6 +33,7 @@ templates:
       | kana1 $main[agree=^,acc]}
   # "Is broken", with nothing after it, is a state.
   - vp[copular] = ^cop[pres] v[pp,!intr,!split,!governs,last] -> cop1[$main=v1[indef]] @0.1
+  - vp[copular] = ^cop[pres] "made" pp<of|from|in> -> cop1[$main=adj<مصنوع>[indef]] pp1[adjunct] @-1
   - clause[pres,copular] = "nobody|no one" be[pres] pred[!result] -> {if [anna] "+ه"} "لا أحد" pred1[3,s,m,human,nom] @-0.2
   - vp[copular,gender=pred1,humanness=pred1,neg=pred1,impersonal=pred1] = ^cop pred[!result] -> cop1[$main=pred1] @0
   - vp[copular] = ^cop pred[result] -> {if [vso] cop1[result,s,$main=pred1] | cop1[result,$main=pred1]} @0
@@ -111,7 +112,7 @@ templates:
         | if [!nonhuman,!complex] pron<هو>[acc,agree=^] $main[^,vn,!neg]
         | if [!nonhuman] pron<هو>[acc,agree=^] "أن" $main[^,pres,sbjv,!neg]
         | "أن" $main[^,pres,sbjv,!neg]}}
-  - auxbase[pres] = ^modal<must|should> -> "يجب أن" $main[^,pres,sbjv,!fut]
+  - auxbase[pres] = ^modal<must|should> -> {if <should> "ينبغي" | "يجب"} "أن" $main[^,pres,sbjv,!fut]
   - auxbase[pres] = "ought to|had better" -> "ينبغي أن" $main[^,pres,sbjv] @-0.5
   - auxbase = ^have "got"? "to" ->
       {if [past,neg] "لم يكن" | if [past] "كان" | if [neg] "لا يجب" | if [fut] "سيتعين" | "يجب"}
@@ -122,13 +123,15 @@ templates:
   - outlook = "unlikely to" -> "من غير المرجح أن"
   - outlook = "scheduled to|due to|set to" -> "من المقرر أن"
   - auxbase = ^be outlook -> {if [past] "كان"} outlook1 $main[^,pres,sbjv] @-1.5
-  - hearsay = "believed to|thought to" -> "يُعتقد أن"
-  - hearsay = "said to|reported to" -> "يقال إن"
+  - hearsay = "believed to|thought to|presumed to" -> "يُعتقد أن"
+  - hearsay = "said to|reported to|alleged to" -> "يقال إن"
   - hearsay = "known to" -> "من المعروف أن"
   - auxbase = ^be hearsay -> {if [past] "كان"} hearsay1 {if $subj $subj[acc] | pron<هو>[acc,agree=^]} $main[agree=^,pres] @-1.5
   - vp[auxed,pres] = "would like|would love" "to" vp[base,!gap] -> v<وَدَّ>[^,pres] "أن" vp1[agree=^,pres,sbjv] @-1.5
   - vp[auxed,pres] = "would like|would love" np[!nom] -> v<أَرَادَ>[^,pres] np1[acc,some] @-1
   - vp[auxed,pres] = "would rather" vp[base,!gap] -> v<فَضَّلَ>[^,pres] "أن" vp1[agree=^,pres,sbjv] @-1.5
+  - auxbase[pres|base] = "wanna" -> {if [neg] "لا"} v<أَرَادَ>[agree=^,pres] "أن" $main[agree=^,pres,sbjv] @-1
+  - auxbase[pres] = "gotta|have gotta" -> "يجب أن" $main[^,pres,sbjv] @-1
   - vp[auxed] = "still" ^vp[pres,!auxed,!copular] ->
       "لا" {if [vso] v<زَالَ>[agree=^,s,pres,$subj=$subj] | v<زَالَ>[agree=^,pres]} vp1[!vso] @-0.2
   - vp[auxed] = "no longer" ^vp[pres|past,!copular] ->
@@ -142,10 +145,10 @@ templates:
   - infinitive = ^vp[base,!auxed,!copular] -> vp1 @0
   - infinitive[complex] = ^vp<become|look|seem|keep|feel|say|think|show|let|leave>[base,!auxed] -> vp1 @-0.05
   - vp[auxed,gap=infinitive1,stranded=infinitive1,impersonal=infinitive1,gender=infinitive1] = ^auxbase infinitive ->
-      auxbase1[complex=infinitive1,$main=infinitive1[$gap=$gap]] @0
+      auxbase1[complex=infinitive1,neg=infinitive1,$main=infinitive1[$gap=$gap]] @0
   - vp[auxed,gap=vp1,stranded=vp1] = ^auxing vp[ing] -> auxing1[$main=vp1[$gap=$gap]] @-0.7
   - vp[auxed,gap=vp1,stranded=vp1,gender=vp1] = ^auxpp vp[pp] ->
-      {if [past] and vp1[copular] auxpp1[!main,$main=vp1[$gap=$gap]] | auxpp1[$main=vp1[$gap=$gap]]} @-0.3
+      {if [past] and vp1[copular] auxpp1[!main,$main=vp1[$gap=$gap]] | auxpp1[neg=vp1,$main=vp1[$gap=$gap]]} @-0.3
   - vp[auxed] = ^auxpass vp[pp,gap,!auxed,!copular] -> auxpass1[$main=vp1] @0.1
   - stem[pp] = "been to" -> {if [vso] v<زَارَ>[^,s] | v<زَارَ>[^]} @-0.5
   # An auxiliary alone repeats a verb that has been said.

@@ -7,7 +7,7 @@ templates:
   - chunk = conj<but|yet> clause[!gap] -> conj1 clause1[anna] @-0.5
   - chunk = "that"[!initial] clause[!gap] -> "أن" clause1[anna] @0
   - chunk = query[question] -> query1 @-0.7
-  - chunk = query[first,unstopped] -> query1 @-0.3
+  - chunk = query[initial,unstopped] -> query1 @-0.3
   - chunk = query[first,!question,!long] -> query1 @2.5
   - chunk = command[first] -> command1 @0.2
   - chunk = conj[first] command -> conj1 command1 @1
@@ -16,7 +16,10 @@ templates:
   - chunk = whclause -> whclause1 @1
   - chunk = purpose -> purpose1 @-0.5
   - chunk = pp -> pp1 @-1
-  - chunk = np -> {if np1[neg] "لا"} np1[nom] @0.3
+  - chunk = np -> {if np1<nothing> "لا شيء" | {if np1[neg] "لا"} np1[nom]} @0.3
+  - chunk = "no"[first] nom[s,!modified] -> "لا" nom1[cons,acc] @0
+  - chunk = "no"[first] nom -> {if nom1[f] "لا توجد" | "لا يوجد"} nom1[indef,nom] @0.1
+  - chunk = "so"[first,!last] -> "لذلك" @-0.6
   - chunk = nom[first,last,unstopped,!heavy,!compound,s,!mass] -> nom1[indef] @0
   - chunk = adjp -> adjp1 @1
   - chunk = adv -> adv1 @-0.5

@@ -34,7 +34,7 @@ templates:
   - front = pp -> pp1 @0.5
   - front = "for|to" np[!nom,human] -> "بالنسبة ل+" np1[gen] @0.3
   - front = subclause -> subclause1 @0.2
-  - clause = front ","[!first] ^clause -> {if [anna] "+ه"} front1 "،" clause1[!anna] @0.2
+  - clause = front ","[!first] ^clause -> {if [anna] "+ه"} front1 "،" {if [copular] clause1[!anna,!main] | clause1[!anna]} @0.2
   - clause = front ^clause -> {if [anna] "+ه"} front1 clause1[!anna,!main] @0.6
   - clause = subclause<although|though|even though> ","? ^clause -> {if [anna] "+ه"} subclause1 "،" "إلا أن" clause1[anna,!main] @0
 

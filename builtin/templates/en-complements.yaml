@@ -13,7 +13,8 @@ templates:
   - vp = ^verb[that,!split] whclause -> verb1 whclause1[agree=^] @0.1
   - vp = ^verb<ask|wonder|check|choose|care|depend|determine|teach|study|examine|describe|discuss> whclause -> verb1 whclause1[agree=^] @0.1
   - vp = ^verb[!that,!split] whclause -> verb1 whclause1[agree=^] @2.5
-  - vp = ^verb[that|ditr,!split] np[!nom,!heavy] whclause -> verb1[pron=np1,$obj=np1] whclause1[agree=np1] @0.3
+  - vp = ^verb<tell|ask|show|teach|remind|inform>[that|ditr] np[!nom,!heavy] whclause ->
+      {if <show> verb1[pron=np1,$verb=v<أَرَى>,$obj=np1] | verb1[pron=np1,$obj=np1]} whclause1[agree=np1] @0.3
 
   # Infinitives. An act is a verbal noun phrase or, where there is none, أن with the subjunctive.
   - act = ^vp[base|ing] -> {if vp1[auxed|copular|copula] "أن" vp1[pres,sbjv] | vp1[vn]} @0

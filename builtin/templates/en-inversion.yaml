@@ -3,7 +3,7 @@ from: en
 templates:
   # Questions put the subject after the auxiliary.
   - inverted[form=auxbase1,neg=auxbase1,neg=infinitive1,gap=infinitive1,stranded=infinitive1] = auxbase[pres|past] subject infinitive ->
-      subject1[$pred=auxbase1[complex=infinitive1,$main=infinitive1[$gap=$gap]]] @0
+      subject1[$pred=auxbase1[complex=infinitive1,neg=infinitive1,$main=infinitive1[$gap=$gap]]] @0
   - inverted[neg=auxing1,neg=vp1,gap=vp1,stranded=vp1] = auxing[pres|past] subject[number=auxing1] vp[ing] ->
       subject1[$pred=auxing1[$main=vp1[$gap=$gap]]] @-0.7
   - inverted[gap=vp1,stranded=vp1] = be[pres] subject "going to" vp[base] -> subject1[$pred=vp1[pres,fut,$gap=$gap]] @-1.2

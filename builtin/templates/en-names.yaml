@@ -11,6 +11,22 @@ templates:
   - proper[human,gender=n1] = n[title,s] ^proper[!place] -> n1[def,case=^,gender=proper1] proper1 @-0.3
   - proper = ^proper[!month] digits[!year] -> proper1 digits1 @2
   - proper = ^proper "&" proper -> proper1 "و+" proper2 @0.2
+  - particle = "de" -> "دي"
+  - particle = "del" -> "ديل"
+  - particle = "da" -> "دا"
+  - particle = "du" -> "دو"
+  - particle = "la" -> "لا"
+  - particle = "van" -> "فان"
+  - particle = "von" -> "فون"
+  - particle = "bin|ibn" -> "بن"
+  - proper = ^proper particle particle? proper -> proper1 particle1 particle2 proper2 @0
+  - np[def] = whose ^name[language] -> n<لغة>[cons,case=^,$owner=whose1] name1 @0
+  - quarter = "northern" -> "شمال"
+  - quarter = "southern" -> "جنوب"
+  - quarter = "eastern" -> "شرق"
+  - quarter = "western" -> "غرب"
+  - quarter = "central" -> "وسط"
+  - np[3,s,m,nonhuman,def,place] = quarter proper[place] -> quarter1 proper1 @0.3
   - proper = ^proper sym -> proper1 sym1 @1.5
   - np[def] = ^proper -> proper1
   - np[def] = "the" ^proper[the] -> proper1 @0

@@ -53,6 +53,7 @@ templates:
   - nbar[3,s,f,nonhuman,modified] = adj<last|next|only> "time" -> n<مرة>[^] adj1[like=^] @-0.5
   - nbar[modified] = n[s] "-" v[pp,!intr] ^nbar -> nbar1 v1[like=^] "ب+" n1[gen,def] @1
   - nbar[modified] = proper "-"? "based" ^nbar -> nbar1 adj<موجود>[like=^] "في" proper1[gen] @-0.5
+  - nbar[modified] = adjp "-" "century" ^nbar -> nbar1 "من القرن" adjp1[m,s,def,gen] @-0.5
   - nbar[modified] = count "-"? n[s,unit|time] "-"? ^nbar -> nbar1 {if n1[time] "لمدة" | "ب+"} count1 n1[gen,indef] @1.2
   - nbar[modified] = count "-"? "year" "-"? "old" ^nbar -> nbar1 adj<بالغ>[like=^] "من العمر" count1 "عامًا" @0
 
@@ -140,6 +141,7 @@ templates:
   - np[2,pl,def,pron,human,tdu] = "you two|you both" -> pron<هو>[^,du] @0
   - np[3,def,nonhuman,loose] = ^dem -> dem1[agree=^] @0.9
   - np[3,def,human] = "those" relc -> "أولئك" relc1[3,pl,m,human,def] @0.2
+  - np[3,pl,m,def,human,heavy] = "those" pp<in|at|on> -> "أولئك الذين" pp1 @0.8
   - np[indef] = ^qpron<someone|somebody|anyone|anybody|anything|everything|nothing> -> qpron1
   - np[def,tpl] = ^qpron<everyone|everybody> -> qpron1
   - np[3,pl,m,human,def] = "all"[first] -> "الجميع" @1

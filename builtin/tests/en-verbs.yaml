@@ -44,7 +44,7 @@ tests:
   # Modals.
   - We must leave early. => يجب أن نغادر مبكرًا.
   - They want to travel. => يريدون أن يسافروا.
-  - She should sleep. => يجب أن تنام.
+  - She should sleep. => ينبغي أن تنام. || يجب أن تنام.
   - I cannot come. => لا يمكنني المجيء.
   - He may come tomorrow. => قد يأتي غدًا.
   - The boy can read the book. => يمكن للولد قراءة الكتاب.
