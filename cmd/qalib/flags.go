@@ -48,7 +48,7 @@ func (f *translationFlags) register(cmd *cobra.Command) {
 	flags.StringVar((*string)(&o.You), "you", string(qalib.Masculine), "who \"you\" is in Arabic: `m|f|pl`")
 	flags.StringVar((*string)(&o.Me), "me", string(qalib.Masculine), "who \"I\" is in Arabic: `m|f`")
 	flags.StringVar((*string)(&o.Digits), "digits", string(qalib.WesternDigits), "digits in Arabic output: `western|arabic`")
-	flags.IntVar(&f.jobs, "jobs", 0, "translate `N` lines at once (default: one for each core)")
+	flags.IntVar(&f.jobs, "jobs", 0, "translate `N` lines or segments at once (default: one for each core)")
 	cmd.PreRunE = func(*cobra.Command, []string) error {
 		if f.jobs < 0 {
 			return errors.New("--jobs cannot be negative")
