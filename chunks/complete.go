@@ -63,6 +63,9 @@ func (w *walker) relate(c *Chunk, parts []*Chunk) bool {
 func (w *walker) holds(r *templates.Relation, this, other *Chunk) bool {
 	switch entry := other.Entry(); r.Kind {
 	case templates.Governed:
+		if this.Symbol == templates.Symbol(lexicon.PhraseRest) {
+			return this.Lemma() == other.Lemma()
+		}
 		return entry != nil && this.Head != nil && entry.Governed[w.grammar.From] == this.Lemma()
 	case templates.Linked:
 		if entry == nil {

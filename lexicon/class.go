@@ -40,6 +40,8 @@ const (
 	Punctuation
 	Symbol
 	Unknown
+	// PhraseRest is the words that complete an interrupted phrase.
+	PhraseRest
 
 	// ClassCount is one more than the last class.
 	ClassCount
@@ -49,7 +51,7 @@ var classNames = [ClassCount]string{
 	"", "n", "name", "v", "adj", "adv", "interj",
 	"art", "det", "dem", "poss", "pron", "qpron", "rel", "wh", "num", "ord", "prep", "conj", "sub", "part",
 	"be", "have", "do", "modal",
-	"digits", "punct", "sym", "unk",
+	"digits", "punct", "sym", "unk", "rest",
 }
 
 // ParseClass reads a class as packs write it: "n", "prep".

@@ -66,6 +66,8 @@ type Analysis struct {
 	Features Features
 	// Rest holds, folded, the words that must follow for a phrase to be complete.
 	Rest []string
+	// Interruptible is set where other words may come before Rest, as the subject does after an Arabic verb.
+	Interruptible bool
 	// Suffixed is set for a stem that an enclitic pronoun follows.
 	Suffixed bool
 	// Split is set for a verb whose particle does not follow directly.

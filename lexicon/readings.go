@@ -18,7 +18,8 @@ type wordReadings struct {
 // candidate is a reading that holds if the folded words of rest follow.
 type candidate struct {
 	Reading
-	rest []string
+	rest          []string
+	interruptible bool
 }
 
 type spelling struct {
@@ -167,7 +168,7 @@ func (t *Tagger) phrases(ix *index, s Segment) []candidate {
 			r := t.reading(s, a, e)
 			share := e.weight(t.from) / (count + unseenCount)
 			r.Cost = CostOf(perPhraseWord*float64(len(a.Rest)) + a.Penalty - weightScale*math.Log(share))
-			found = append(found, candidate{Reading: r, rest: a.Rest})
+			found = append(found, candidate{Reading: r, rest: a.Rest, interruptible: a.Interruptible})
 		}
 	}
 	return found

@@ -84,9 +84,14 @@ func (l *Lattice) place(w SourceWord, word *wordReadings, capital bool) {
 	for _, c := range word.candidates {
 		r := c.Reading
 		r.From += w.From
-		if r.To = l.follow(w.From+r.To, c.rest); r.To < 0 {
+		end := l.follow(w.From+r.To, c.rest)
+		if end < 0 {
+			if r.To += w.From; c.interruptible {
+				l.placeInterrupted(r, c.rest)
+			}
 			continue
 		}
+		r.To = end
 		if c.rest != nil && l.Nodes[r.To].Word == l.Nodes[r.To-1].Word && r.Tag.Features.Has(State) {
 			if !r.Tag.Features.Has(Construct) {
 				continue
@@ -104,6 +109,21 @@ func (l *Lattice) place(w SourceWord, word *wordReadings, capital bool) {
 		r.From, r.To, r.Cost = w.From+r.From, w.From+r.To, nameInPlaceOfWord
 		r.Tag.Marks = r.Tag.Marks.Or(MarksOf(MarkCapital))
 		l.Nodes[r.From].Readings = append(l.Nodes[r.From].Readings, r)
+	}
+}
+
+// placeInterrupted adds the first word of a phrase, and its rest, if that comes within a few words.
+func (l *Lattice) placeInterrupted(first Reading, rest []string) {
+	const mostBetween = 6
+	next := l.Nodes[first.To-1].Word + 1
+	for _, w := range l.Words[min(next+1, len(l.Words)):min(next+1+mostBetween, len(l.Words))] {
+		if end := l.follow(w.From, rest); end >= 0 {
+			first.Tag.Marks = first.Tag.Marks.Or(MarksOf(MarkSplit))
+			l.Nodes[first.From].Readings = append(l.Nodes[first.From].Readings, first)
+			l.Nodes[w.From].Readings = append(l.Nodes[w.From].Readings,
+				Reading{From: w.From, To: end, Class: PhraseRest, Entry: first.Entry, Text: w.Text, Lemma: first.Lemma})
+			return
+		}
 	}
 }
 

@@ -222,7 +222,7 @@ func (p *parser) check() {
 		variants = min(variants*choices, maxVariants+1)
 		required = required || !item.Optional
 		class := lexicon.Class(min(item.Symbol, Top))
-		if !p.used[i] && len(item.Test.Lemmas) == 0 && (class.Open() || class.Token()) {
+		if !p.used[i] && class != lexicon.PhraseRest && len(item.Test.Lemmas) == 0 && (class.Open() || class.Token()) {
 			p.fail("no command uses %s, so its words would be lost", item.Name)
 		}
 		if i == t.Head && (item.Optional || item.Symbol == Literal) {

@@ -5,7 +5,7 @@ from: ar
 templates:
   - punct -> punct1 @-3
 
-  # Clauses. و and ف at the start of a sentence only tie it to the last one.
+  # Clauses. و and ف at the start of a long sentence only tie it to the last one.
   - clause[first] -> clause1 @-2
   - clause[!verbless] -> clause1 @-0.6
   - clause[verbless] -> clause1 @0.5
@@ -41,7 +41,7 @@ templates:
   - vp[verbless,act,acc,indef] -> vp1[ing,!linking] @-1.6
   - vp[3,pres|past,!juss,!subjected,!verbless] -> vp1 @0.2
 
-  - link[initial] = conj<و|ف>[initial] -> @0
+  - link[initial] = conj<و|ف>[initial] -> {if conj1<و>[!long] conj1} @0
   - link = conj<و> -> conj1 @0.01
   - link = conj<ف>[first] -> @0.02
   - link = conj<ف> -> conj1 @0.3

@@ -52,6 +52,10 @@ templates:
       ^vb[3,s,pres|past,!subjected,!suffixed,!verbless,!governs] pp[pronominal] subj[nom,gender=vb1,!pronominal] ->
       vb1[agree=subj1,$subj=subj1] pp1[linked=vb1,gap=^] @0.5
 
+  # The subject comes between a verb and the rest of its phrase. This repays what the split verb cost.
+  - vb[subjected,!split,number=subj1,humanness=subj1,animate=subj1,inanimate=subj1,inanimates=subj1] =
+      ^vb[split,!subjected,!suffixed] subj[nom,gender=vb1,!pronominal] rest[governed=vb1] -> vb1[agree=subj1,$subj=subj1] @-2.3
+
   # Particles of negation and tense.
   - vb[negated] = part<لا> ^vb[pres,!negated,!verbless] -> vb1 @-0.3
   - vb[negated,imp] = part<لا>[!question] ^vb[2,pres,juss,!negated,!subjected,!modal,!stative] -> vb1 @-0.5

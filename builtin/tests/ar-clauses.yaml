@@ -26,7 +26,7 @@ tests:
   - دخل المعلم وأغلق الباب. => The teacher entered and closed the door. || The teacher came in and closed the door.
   - أكلنا ثم نمنا. => We ate and then slept.
   - دخل الطفل وهو يبكي. => The child entered while crying. || The child came in while crying.
-  - وقد وصل الوفد أمس. => The delegation arrived yesterday.
+  - وقد وصل الوفد أمس. => The delegation arrived yesterday. || And the delegation arrived yesterday.
   - في عام 1950، انتقلت العائلة إلى بيروت. => In 1950, the family moved to Beirut.
   - ارتفعت الأسعار، مما أغضب السكان. => The prices rose, which angered the population. || Prices rose, which angered the population. || The prices rose, which angered the residents.
   - تعال يا أحمد. => Come, Ahmed. || Come, Ahmad.

@@ -48,3 +48,8 @@ tests:
   - أخذ الجمهور يضحك. => The audience began to laugh. || The public began to laugh.
   - تقع القرية قرب النهر. => The village is located near the river.
   - لم نأكل منذ الفجر. => We have not eaten since dawn. || We have not eaten since the dawn.
+
+  # A subject inside a verb phrase.
+  - أطلق الشرطي النار على اللص. => The policeman shot the thief. || The police officer shot the thief.
+  - لقي السائق حتفه في الحادث. => The driver died in the accident.
+  - تناول الضيوف العشاء مبكرًا. => The guests had dinner early.

@@ -96,7 +96,10 @@ func (q query) match(l *lexicon.Lexeme, c *cell) (lexicon.Analysis, bool) {
 		return lexicon.Analysis{}, false
 	}
 	penalty += markPenalty(q.letters, want, isFinite(l.Class, f))
-	return lexicon.Analysis{Lexeme: l, Features: f, Rest: c.rest, Suffixed: q.enclitic != "", Penalty: penalty}, true
+	return lexicon.Analysis{
+		Lexeme: l, Features: f, Rest: c.rest, Suffixed: q.enclitic != "", Penalty: penalty,
+		Interruptible: len(c.rest) > 0 && f.Has(lexicon.Past|lexicon.Present) && f.Has(lexicon.Third) && f.Has(lexicon.Singular),
+	}, true
 }
 
 // elidesNoon reports whether the stem is a particle whose last noon has merged with the pronoun's: 'annI for 'annanI.
