@@ -59,8 +59,12 @@ func namesColumns(cells []string) bool {
 
 func isArabic(cell string) bool { return lexicon.LanguageOf(cell) == lexicon.Arabic }
 
-func isLatin(cell string) bool {
-	return strings.ContainsFunc(cell, func(r rune) bool { return unicode.Is(unicode.Latin, r) }) && !isArabic(cell)
+func isLatin(cell string) bool { return has(cell, unicode.Latin) && !isArabic(cell) }
+
+func mixed(cell string) bool { return has(cell, unicode.Latin) && has(cell, unicode.Arabic) }
+
+func has(cell string, script *unicode.RangeTable) bool {
+	return strings.ContainsFunc(cell, func(r rune) bool { return unicode.Is(script, r) })
 }
 
 func bilingual(cells []string) bool {
@@ -95,8 +99,8 @@ func findHeader(records []record) (header []string, first int) {
 	return nil, first
 }
 
-// usualWidth returns the commonest number of cells in a row, and at least two.
-func usualWidth(records []record) int {
+// usualWidth returns the number of columns: that of the header if a row agrees with it, and else the commonest.
+func usualWidth(header []string, records []record) int {
 	counts, width := map[int]int{}, 2
 	for _, r := range records {
 		if n := len(r.cells); n > 1 {
@@ -105,7 +109,10 @@ func usualWidth(records []record) int {
 			}
 		}
 	}
-	return width
+	if counts[len(header)] > 0 {
+		return len(header)
+	}
+	return max(width, len(header))
 }
 
 // findColumns returns the English and the Arabic column, or -1 for one that is missing.

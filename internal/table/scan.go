@@ -1,6 +1,9 @@
 package table
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // dialect is how a table separates and quotes its cells.
 type dialect struct {
@@ -96,7 +99,9 @@ func sniff(s string) dialect {
 		points := 0
 		for _, r := range d.sample(s) {
 			switch {
-			case bilingual(r.cells) && (!r.stray || d.delimiter == '\t'):
+			case bilingual(r.cells) && (d.delimiter == '\t' || !r.stray && !slices.ContainsFunc(r.cells, mixed)):
+				points += 5
+			case bilingual(r.cells) && !r.stray:
 				points += 4
 			case bilingual(r.cells):
 				points += 3

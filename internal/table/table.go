@@ -61,7 +61,7 @@ func NewReader(source io.Reader) (*Reader, error) {
 	records := r.dialect.sample(start)
 	header, first := findHeader(records)
 	records = records[first:]
-	r.Delimiter, r.Header, r.width = r.dialect.delimiter, header, max(len(header), usualWidth(records))
+	r.Delimiter, r.Header, r.width = r.dialect.delimiter, header, usualWidth(header, records)
 	r.EnglishColumn, r.ArabicColumn = findColumns(header, records, r.width)
 	if r.EnglishColumn < 0 || r.ArabicColumn < 0 {
 		return nil, ErrNoColumns
