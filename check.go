@@ -1,11 +1,6 @@
 package qalib
 
-import (
-	"context"
-	"slices"
-
-	"github.com/qalib-mt/qalib/internal/text"
-)
+import "context"
 
 // TestResult is the outcome of one test in a pack.
 type TestResult struct {
@@ -36,11 +31,13 @@ func (t *Translator) RunTests(ctx context.Context) ([]TestResult, error) {
 			if err != nil {
 				return nil, test.Origin.Wrap(err)
 			}
-			passed := slices.ContainsFunc(test.Want, func(want string) bool {
-				return text.StripMarks(want) == text.StripMarks(r.Text)
-			})
-			results = append(results, TestResult{test.Origin.String(), test.Source, test.Want, r.Text, passed})
+			results = append(results, TestResult{test.Origin.String(), test.Source, test.Want, r.Text, among(test.Want, r.Text)})
 		}
+		ofRules, err := t.testRules(ctx, layer.Rules)
+		if err != nil {
+			return nil, err
+		}
+		results = append(results, ofRules...)
 	}
 	return results, nil
 }

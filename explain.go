@@ -30,6 +30,8 @@ type Explanation struct {
 	Paths []Path `json:"paths"`
 	// Steps holds the templates and entries that wrote the translation, each before its parts.
 	Steps []Step `json:"steps"`
+	// Rules holds the rules of style that then changed it, each once for each place.
+	Rules []FiredRule `json:"rules,omitempty"`
 }
 
 // Row is a row of the correspondence matrix.
@@ -80,6 +82,7 @@ func (t *Translator) Explain(ctx context.Context, source string, o Options) ([]E
 	if err != nil {
 		return nil, err
 	}
+	s.Rules = t.rules
 	explanations := []Explanation{}
 	for _, sentence := range text.Split(source) {
 		l := t.tag(sentence, s)
@@ -138,7 +141,7 @@ func (x *explainer) addPaths(e *Explanation, g *graph.Graph, n int) {
 		e.Paths = append(e.Paths, p)
 	}
 	out := x.write(paths[0].Rows, true)
-	e.Text = out.Text
+	e.Text, e.Rules = out.Text, firedRules(out.Fired)
 	for _, step := range out.Steps {
 		e.Steps = append(e.Steps, x.step(step))
 	}

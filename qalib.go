@@ -8,6 +8,7 @@ import (
 	"github.com/qalib-mt/qalib/builtin"
 	"github.com/qalib-mt/qalib/chunks"
 	"github.com/qalib-mt/qalib/internal/pack"
+	"github.com/qalib-mt/qalib/internal/rules"
 	"github.com/qalib-mt/qalib/lexicon"
 	"github.com/qalib-mt/qalib/lexicon/arabic"
 	"github.com/qalib-mt/qalib/lexicon/english"
@@ -19,6 +20,7 @@ type Translator struct {
 	lexicon  *lexicon.Lexicon
 	matchers [2]*chunks.Matcher // by source language
 	grammars [2]*templates.Grammar
+	rules    *rules.Set
 	layers   []pack.Layer
 	builtin  bool // the first layer is the built-in pack
 }
@@ -69,7 +71,7 @@ func Open(options ...OpenOption) (*Translator, error) {
 	if err != nil {
 		return nil, err
 	}
-	t.lexicon, t.grammars = compiled.Lexicon, compiled.Grammars
+	t.lexicon, t.grammars, t.rules = compiled.Lexicon, compiled.Grammars, compiled.Rules
 	for from, g := range t.grammars {
 		t.matchers[from] = chunks.NewMatcher(g)
 	}

@@ -56,6 +56,7 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
+	s.Rules = t.rules
 	r := &Result{
 		From: Language(s.from.String()), To: Language(s.from.Other().String()),
 		Unknown: []string{}, Names: []string{}, Chunks: []Chunk{}, Alignment: []Link{},
@@ -76,7 +77,7 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 		growth += len(out.Text) - (sentence.End - sentence.Start)
 		breaks += countBreaks(lattice, path)
 		t.matchers[s.from].Recycle(m)
-		if versions[i], err = t.alternatives(ctx, lattice, s, out.Text, o.Alternatives); err != nil {
+		if versions[i], err = t.alternatives(ctx, lattice, s, out, o.Alternatives); err != nil {
 			return nil, err
 		}
 	}
@@ -106,9 +107,9 @@ func (t *Translator) graph(ctx context.Context, l *lexicon.Lattice, varied bool)
 
 // alternatives returns the best translation and up to n that differ from it. It searches a graph of its own, which
 // keeps the senses of words apart, so that asking for alternatives never changes the best.
-func (t *Translator) alternatives(ctx context.Context, l *lexicon.Lattice, s settings, best string, n int) ([]string, error) {
-	texts := []string{best}
-	if n == 0 {
+func (t *Translator) alternatives(ctx context.Context, l *lexicon.Lattice, s settings, best generate.Output, n int) ([]string, error) {
+	texts := append([]string{best.Text}, best.Offered[:min(len(best.Offered), n)]...)
+	if len(texts) > n {
 		return texts, nil
 	}
 	_, g, err := t.graph(ctx, l, true)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/qalib-mt/qalib/chunks"
+	"github.com/qalib-mt/qalib/internal/rules"
 	"github.com/qalib-mt/qalib/lexicon"
 )
 
@@ -16,6 +17,8 @@ type Options struct {
 	ArabicDigits bool
 	// Trace asks for the Steps.
 	Trace bool
+	// Rules holds the rules of style, if there are any.
+	Rules *rules.Set
 }
 
 // Output is the translation of one sentence.
@@ -27,6 +30,7 @@ type Output struct {
 	Links   []Link
 	Unknown []Unknown
 	Steps   []Step
+	Styling
 }
 
 // Unknown is a word that was copied or, if it is a name, transliterated.
@@ -77,8 +81,9 @@ func Sentence(words *lexicon.Lexicon, l *lexicon.Lattice, path []*chunks.Row, o 
 		}
 		ends = append(ends, len(w.words))
 	}
+	styling := w.restyle(ends)
 	w.glue()
-	out := Output{Rows: make([]string, len(path)), Steps: w.steps}
+	out := Output{Rows: make([]string, len(path)), Steps: w.steps, Styling: styling}
 	for i := range path {
 		out.Rows[i] = w.spell(w.words[ends[i]:ends[i+1]])
 	}

@@ -8,6 +8,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"github.com/qalib-mt/qalib/internal/rules"
 	"github.com/qalib-mt/qalib/lexicon"
 	"github.com/qalib-mt/qalib/templates"
 )
@@ -23,6 +24,7 @@ type Compiled struct {
 	Lexicon *lexicon.Lexicon
 	// Grammars is indexed by source language.
 	Grammars [2]*templates.Grammar
+	Rules    *rules.Set
 }
 
 // compiler gathers errors, so that one run reports all that a stage finds.
@@ -74,6 +76,7 @@ func Compile(english, arabic lexicon.Morphology, layers []Layer) (*Compiled, err
 		}
 		out.Grammars[from] = g
 	}
+	out.Rules = c.compileRules(out.Lexicon, layers)
 	return out, errors.Join(c.errs...)
 }
 

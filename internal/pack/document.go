@@ -1,6 +1,7 @@
 package pack
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -9,6 +10,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"github.com/qalib-mt/qalib/internal/rules"
 	"github.com/qalib-mt/qalib/lexicon"
 )
 
@@ -30,6 +32,8 @@ type document struct {
 	You   string      `yaml:"you"`
 	Me    string      `yaml:"me"`
 	Tests []yaml.Node `yaml:"tests"`
+
+	rules.Sections `yaml:",inline"`
 
 	file string
 	from lexicon.Language
@@ -60,7 +64,7 @@ func parseDocument(file, content string) (*document, error) {
 		return d, fmt.Errorf("%s: pack format %d is newer than this program's, %d", file, d.Format, Format)
 	}
 	if err != nil && !errors.Is(err, io.EOF) {
-		return d, yamlError(file, err)
+		return d, cmp.Or(misspeltRules(file, content), yamlError(file, err))
 	}
 	if len(d.Templates)+len(d.Costs.Content)+len(d.Derivations) > 0 {
 		if d.from, err = lexicon.ParseLanguage(d.From); err != nil {

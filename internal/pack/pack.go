@@ -14,6 +14,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/qalib-mt/qalib/internal/rules"
 	"github.com/qalib-mt/qalib/internal/text"
 )
 
@@ -21,6 +22,8 @@ import (
 type Pack struct {
 	tables    map[string][]table // by kind
 	documents []*document
+	// Rules holds the pack's rewrite rules, once it is compiled.
+	Rules []*rules.Rule
 }
 
 // The kinds of table. A table's kind is the name of the folder that it is in, or else its own name.

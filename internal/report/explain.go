@@ -38,6 +38,10 @@ func Explanations(out io.Writer, explanations []qalib.Explanation, d Detail) err
 			p.paths(&e)
 		}
 		p.commands(e.Steps)
+		if len(e.Rules) > 0 {
+			p.line("\nRules")
+			p.rules("  ", e.Rules)
+		}
 		p.line("\nTranslation\n  %s", e.Text)
 	}
 	return p.flush(out)
@@ -133,5 +137,11 @@ func (p *page) commands(steps []qalib.Step) {
 		if s.Rule != "" {
 			p.line("%s  by %s (%s)", indent, s.Rule, s.Origin)
 		}
+	}
+}
+
+func (p *page) rules(indent string, fired []qalib.FiredRule) {
+	for _, r := range fired {
+		p.line("%srule %s (%s)", indent, r.Name, r.Origin)
 	}
 }

@@ -21,7 +21,9 @@ func (r *reader) fail(n *yaml.Node, format string, args ...any) {
 	r.errs = append(r.errs, fmt.Errorf("%s:%d:%d: %s", r.file, n.Line, n.Column, fmt.Sprintf(format, args...)))
 }
 
-func (r *reader) origin(n *yaml.Node) lexicon.Origin { return lexicon.Origin{File: r.file, Line: n.Line} }
+func (r *reader) origin(n *yaml.Node) lexicon.Origin {
+	return lexicon.Origin{File: r.file, Line: n.Line}
+}
 
 func resolve(n *yaml.Node) *yaml.Node {
 	if n.Kind == yaml.AliasNode {
@@ -115,7 +117,7 @@ func Suggest(word string, names []string) string {
 // Nearest returns the name that a word is most likely a slip for, or "".
 func Nearest(word string, names []string) string {
 	word = strings.ToLower(word)
-	nearest, least := "", min(len(word)/2, 2)+1
+	nearest, least := "", min(len(word)/3, 2)+1
 	for _, name := range names {
 		if d := levenshtein.ComputeDistance(word, name); d < least && name != "" {
 			nearest, least = name, d

@@ -71,7 +71,7 @@ func (t Target) appendWord(tagger *lexicon.Tagger, to lexicon.Language, w lexico
 	}
 	for i, token := range tokens {
 		part := lexicon.Word{Text: w.Text[token.Start:token.End], GlueLeft: !token.SpaceBefore, Class: tokenClasses[token.Kind]}
-		part.Verbatim = w.Verbatim || token.Kind != text.Word
+		part.Verbatim = token.Kind != text.Word
 		if i == 0 {
 			part.Enclitic, part.GlueLeft = w.Enclitic, w.GlueLeft
 		}
