@@ -17,8 +17,8 @@ type TestResult struct {
 func (t *Translator) RunTests(ctx context.Context) ([]TestResult, error) {
 	var results []TestResult
 	layers := t.layers
-	if t.builtin && len(layers) > 1 {
-		layers = layers[1:]
+	if len(layers) > t.own {
+		layers = layers[t.own:]
 	}
 	for _, layer := range layers {
 		tests, err := layer.Tests()

@@ -8,7 +8,6 @@ import (
 	"github.com/qalib-mt/qalib/chunks"
 	"github.com/qalib-mt/qalib/generate"
 	"github.com/qalib-mt/qalib/graph"
-	"github.com/qalib-mt/qalib/internal/text"
 	"github.com/qalib-mt/qalib/lexicon"
 )
 
@@ -84,19 +83,26 @@ func (t *Translator) Explain(ctx context.Context, source string, o Options) ([]E
 	}
 	s.Rules = t.rules
 	explanations := []Explanation{}
-	for _, sentence := range text.Split(source) {
+	for _, sentence := range t.split(source, s.from) {
 		l := t.tag(sentence, s)
-		m, g, err := t.graph(ctx, l, false)
+		matches, err := t.matchers[s.from].Match(ctx, l, false)
 		if err != nil {
 			return nil, err
 		}
+		choices := t.choose(l, matches, s, pathsPerText*(explainedPaths+o.Alternatives))
+		m, g := prune(l, append(matches, choices.learnt()...))
+		m.Prefer(choices.best.rows)
 		x := explainer{t, source, l, s}
 		e := Explanation{
 			Source: source[sentence.Start:sentence.End], Readings: t.readings(l),
 			Nodes: m.Nodes(), Spans: m.Nodes() * (m.Nodes() - 1) / 2, PathCount: g.CountPaths(),
 		}
 		x.addRows(&e, m)
-		x.addPaths(&e, g, explainedPaths+o.Alternatives)
+		if choices.lattice == nil && !choices.recalled {
+			x.addPaths(&e, g, explainedPaths+o.Alternatives)
+		} else {
+			x.addModelPaths(&e, m, choices, explainedPaths+o.Alternatives)
+		}
 		explanations = append(explanations, e)
 	}
 	return explanations, nil

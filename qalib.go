@@ -7,6 +7,8 @@ package qalib
 import (
 	"github.com/qalib-mt/qalib/builtin"
 	"github.com/qalib-mt/qalib/chunks"
+	"github.com/qalib-mt/qalib/internal/decode"
+	"github.com/qalib-mt/qalib/internal/model"
 	"github.com/qalib-mt/qalib/internal/pack"
 	"github.com/qalib-mt/qalib/internal/rules"
 	"github.com/qalib-mt/qalib/lexicon"
@@ -22,7 +24,9 @@ type Translator struct {
 	grammars [2]*templates.Grammar
 	rules    *rules.Set
 	layers   []pack.Layer
-	builtin  bool // the first layer is the built-in pack
+	own      int // the index of the first layer that WithPack added
+	model    *model.Model
+	decoders [2]*decode.Decoder // by source language; nil where no model has a corpus
 }
 
 // OpenOption configures Open.
@@ -31,6 +35,7 @@ type OpenOption func(*openSettings)
 type openSettings struct {
 	packs     []string
 	noBuiltin bool
+	model     string
 }
 
 // WithPack adds the pack in a folder, or in a single file. A pack is stronger than those before it and than the
@@ -46,26 +51,37 @@ func WithoutBuiltin() OpenOption {
 
 // Open compiles the built-in pack and any others. An error in a pack names the file, the line and the cause; several
 // are joined.
-func Open(options ...OpenOption) (*Translator, error) {
+func Open(options ...OpenOption) (_ *Translator, err error) {
 	var settings openSettings
 	for _, option := range options {
 		option(&settings)
 	}
-	t := &Translator{builtin: !settings.noBuiltin}
-	if t.builtin {
+	t := &Translator{}
+	if !settings.noBuiltin {
 		p, err := pack.Read(builtin.Files, "builtin")
 		if err != nil {
 			return nil, err
 		}
 		t.layers = append(t.layers, pack.Layer{Pack: p})
 	}
-	for _, path := range settings.packs {
+	if settings.model != "" {
+		defer func() {
+			if err != nil {
+				_ = t.Close()
+			}
+		}()
+		if err := t.openModel(settings.model); err != nil {
+			return nil, err
+		}
+	}
+	t.own = len(t.layers)
+	for i, path := range settings.packs {
 		p, err := pack.Open(path)
 		if err != nil {
 			return nil, err
 		}
 		// With no built-in pack, the first pack is the base that the others correct.
-		t.layers = append(t.layers, pack.Layer{Pack: p, Strength: len(t.layers)})
+		t.layers = append(t.layers, pack.Layer{Pack: p, Strength: min(t.own, 1) + i})
 	}
 	compiled, err := pack.Compile(english.Morphology{}, arabic.Morphology{}, t.layers)
 	if err != nil {
@@ -75,5 +91,6 @@ func Open(options ...OpenOption) (*Translator, error) {
 	for from, g := range t.grammars {
 		t.matchers[from] = chunks.NewMatcher(g)
 	}
+	t.useModel()
 	return t, nil
 }

@@ -18,7 +18,8 @@ type Result struct {
 	Text string   `json:"text"`
 	From Language `json:"from"`
 	To   Language `json:"to"`
-	// Confidence, from 0 to 1, falls with unknown words and with breaks between chunks. It is no probability.
+	// Confidence, from 0 to 1, is the chrF that the translation can be expected to score, over 100. It is 1 for a text
+	// from a model's memory.
 	Confidence float64 `json:"confidence"`
 	// Words counts the source words, without numbers, punctuation and protected text.
 	Words int `json:"words"`
@@ -61,27 +62,30 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 		From: Language(s.from.String()), To: Language(s.from.Other().String()),
 		Unknown: []string{}, Names: []string{}, Chunks: []Chunk{}, Alignment: []Link{},
 	}
-	sentences := text.Split(source)
+	sentences := t.split(source, s.from)
 	versions := make([][]string, len(sentences)) // each sentence's translations, the best first
-	breaks, growth := 0, 0                       // growth is how much longer the translation is so far
+	growth, promised := 0, 0.0                   // how much longer the translation is so far; confidence times words
 	for i, sentence := range sentences {
 		lattice := t.tag(sentence, s)
-		m, g, err := t.graph(ctx, lattice, false)
+		matches, err := t.matchers[s.from].Match(ctx, lattice, false)
 		if err != nil {
 			return nil, err
 		}
-		path := g.Best(s.search, 1)[0]
-		out := generate.Sentence(t.lexicon, lattice, path.Rows, s.Options)
-		r.add(source, lattice, path, out)
-		r.align(out.Links, sentence.Start+growth)
-		growth += len(out.Text) - (sentence.End - sentence.Start)
-		breaks += countBreaks(lattice, path)
-		t.matchers[s.from].Recycle(m)
-		if versions[i], err = t.alternatives(ctx, lattice, s, out, o.Alternatives); err != nil {
+		choices := t.choose(lattice, matches, s, pathsPerText*o.Alternatives+1)
+		best, words := choices.best, r.Words
+		r.add(source, lattice, best.rows, best.Output)
+		r.align(best.Links, sentence.Start+growth)
+		growth += len(best.Text) - (sentence.End - sentence.Start)
+		promised += best.confidence * float64(r.Words-words)
+		versions[i] = choices.texts(o.Alternatives + 1)
+		t.matchers[s.from].Recycle(matches)
+		if versions[i], err = t.alternatives(ctx, lattice, s, versions[i], o.Alternatives); err != nil {
 			return nil, err
 		}
 	}
-	r.Text, r.Confidence = assemble(source, sentences, versions, 0), r.confidence(breaks)
+	if r.Text, r.Confidence = assemble(source, sentences, versions, 0), 1; r.Words > 0 {
+		r.Confidence = math.Round(promised/float64(r.Words)*1000) / 1000
+	}
 	for rank := 1; slices.ContainsFunc(versions, func(v []string) bool { return rank < len(v) }); rank++ {
 		r.Alternatives = append(r.Alternatives, assemble(source, sentences, versions, rank))
 	}
@@ -94,29 +98,27 @@ func (t *Translator) tag(sentence text.Sentence, s settings) *lexicon.Lattice {
 	return l
 }
 
-// graph runs the stages from a sentence's readings to its graph.
-func (t *Translator) graph(ctx context.Context, l *lexicon.Lattice, varied bool) (*chunks.Matrix, *graph.Graph, error) {
-	matches, err := t.matchers[l.From].Match(ctx, l, varied)
-	if err != nil {
-		return nil, nil, err
-	}
+// prune runs the stages from a sentence's matches to its graph.
+func prune(l *lexicon.Lattice, matches []*chunks.Chunk) (*chunks.Matrix, *graph.Graph) {
 	m := chunks.NewMatrix(l, matches)
 	m.Prune()
-	return m, graph.New(m), nil
+	return m, graph.New(m)
 }
 
-// alternatives returns the best translation and up to n that differ from it. It searches a graph of its own, which
+// pathsPerText is how many paths are looked at for each alternative, since many write the same words.
+const pathsPerText = 8
+
+// alternatives adds to some translations until there are n besides the first. It searches a graph of its own, which
 // keeps the senses of words apart, so that asking for alternatives never changes the best.
-func (t *Translator) alternatives(ctx context.Context, l *lexicon.Lattice, s settings, best generate.Output, n int) ([]string, error) {
-	texts := append([]string{best.Text}, best.Offered[:min(len(best.Offered), n)]...)
+func (t *Translator) alternatives(ctx context.Context, l *lexicon.Lattice, s settings, texts []string, n int) ([]string, error) {
 	if len(texts) > n {
 		return texts, nil
 	}
-	_, g, err := t.graph(ctx, l, true)
+	matches, err := t.matchers[l.From].Match(ctx, l, true)
 	if err != nil {
 		return nil, err
 	}
-	const pathsPerText = 8 // many paths write the same words
+	_, g := prune(l, matches)
 	for _, path := range g.Best(s.search, pathsPerText*(n+1)) {
 		if text := generate.Sentence(t.lexicon, l, path.Rows, s.Options).Text; !slices.Contains(texts, text) {
 			if texts = append(texts, text); len(texts) > n {
@@ -144,7 +146,7 @@ func assemble(source string, sentences []text.Sentence, versions [][]string, ran
 	return b.String()
 }
 
-func (r *Result) add(source string, l *lexicon.Lattice, path graph.Path, out generate.Output) {
+func (r *Result) add(source string, l *lexicon.Lattice, rows []*chunks.Row, out generate.Output) {
 	for _, w := range l.Words {
 		if w.Kind == text.Word {
 			r.Words++
@@ -155,7 +157,7 @@ func (r *Result) add(source string, l *lexicon.Lattice, path graph.Path, out gen
 			r.Names = append(r.Names, u.Word.Text)
 		}
 	}
-	for i, row := range path.Rows {
+	for i, row := range rows {
 		r.Chunks = append(r.Chunks, newChunk(source, l, row, out.Rows[i]))
 	}
 }
@@ -168,25 +170,4 @@ func newChunk(source string, l *lexicon.Lattice, row *chunks.Row, target string)
 		c.Template, c.Origin = row.Chunk.Template.Text, row.Chunk.Template.Origin.String()
 	}
 	return c
-}
-
-// countBreaks returns at how many places two chunks meet with no punctuation at hand.
-func countBreaks(l *lexicon.Lattice, path graph.Path) int {
-	breaks := 0
-	for _, row := range path.Rows {
-		if node := &l.Nodes[row.From]; !node.Opens && !node.Closes {
-			breaks++
-		}
-	}
-	return breaks
-}
-
-func (r *Result) confidence(breaks int) float64 {
-	if r.Words == 0 {
-		return 1
-	}
-	const perName, perBreak = 0.3, 0.5 // of the harm that a copied word does
-	harm := float64(len(r.Unknown)-len(r.Names)) + perName*float64(len(r.Names)) + perBreak*float64(breaks)
-	share := max(0, 1-harm/float64(r.Words))
-	return math.Round(share*share*1000) / 1000
 }

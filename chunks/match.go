@@ -45,14 +45,12 @@ func (m *Matcher) Match(ctx context.Context, l *lexicon.Lattice, varied bool) ([
 
 // Recycle lets later sentences use the memory of the chunks that one call of Match found, which must not be used
 // afterwards. It only saves time, and need not be called.
-func (m *Matcher) Recycle(matrix *Matrix) {
-	for _, r := range matrix.Rows {
-		if r.Chunk != nil && r.Chunk.arena != nil {
-			r.Chunk.arena.chunks.reset()
-			r.Chunk.arena.parts.reset()
-			m.arenas.Put(r.Chunk.arena)
-			return
-		}
+func (m *Matcher) Recycle(matches []*Chunk) {
+	if len(matches) > 0 {
+		a := matches[0].arena
+		a.chunks.reset()
+		a.parts.reset()
+		m.arenas.Put(a)
 	}
 }
 

@@ -144,3 +144,29 @@ func (m *Matrix) mergeRepeated() {
 		}
 	}
 }
+
+// Find returns the row with the span and the chunk of one that was made elsewhere, or nil.
+func (m *Matrix) Find(like *Row) *Row {
+	for i := range m.Rows {
+		if r := &m.Rows[i]; r.From == like.From && r.To == like.To && r.Chunk == like.Chunk {
+			return r
+		}
+	}
+	return nil
+}
+
+// Prefer makes each row of a path the kept one among those with its span.
+func (m *Matrix) Prefer(path []*Row) {
+	for _, like := range path {
+		kept := m.Find(like)
+		if kept == nil || kept.Status != Repeated {
+			continue
+		}
+		for i := range m.Rows {
+			if r := &m.Rows[i]; r.From == kept.From && r.To == kept.To {
+				r.Status, r.Repeats = Repeated, kept.Number
+			}
+		}
+		kept.Status, kept.Repeats = Kept, 0
+	}
+}

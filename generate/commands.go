@@ -39,7 +39,9 @@ func (w *writer) chunk(c *chunks.Chunk, outer change, holes []*hole) {
 	step := w.enter(c, outer)
 	holes = slices.DeleteFunc(slices.Clone(holes), func(h *hole) bool { return h.written })
 	if c.Template == nil {
+		previous := w.author
 		w.word(c, outer, holes)
+		w.author = previous
 	} else {
 		f := &frame{chunk: c, holes: holes}
 		exported := w.evaluate(f, &c.Template.Exports, 0)
@@ -88,6 +90,9 @@ func (w *writer) mentions(f *frame, commands []templates.Command, name string) b
 
 // run writes commands. If they fill a hole, extra is what the command that writes the hole gives them.
 func (w *writer) run(f *frame, commands []templates.Command, extra given) {
+	previous := w.author
+	defer func() { w.author = previous }()
+	w.author = author{chunk: f.chunk}
 	for i := range commands {
 		w.link = w.added(f.chunk)
 		switch c := &commands[i]; c.Op {

@@ -67,24 +67,41 @@ type writer struct {
 	unknown []Unknown
 	steps   []Step
 	depth   int
+
+	drafting bool
+	authors  []author // for each word, if drafting
+	author   author   // of the word that is being written
 }
 
 // Sentence translates a path through a sentence.
 func Sentence(words *lexicon.Lexicon, l *lexicon.Lattice, path []*chunks.Row, o Options) Output {
-	w := &writer{Options: o, lexicon: words, target: words.Morphology(l.From.Other()), from: l.From, lattice: l}
+	w := newWriter(words, l, o)
 	ends := []int{0}
 	for _, row := range path {
-		if row.Dummy {
-			w.dummy(row)
-		} else {
-			w.chunk(row.Chunk, change{}, nil)
-		}
+		w.row(row)
 		ends = append(ends, len(w.words))
 	}
+	return w.finish(ends)
+}
+
+func newWriter(words *lexicon.Lexicon, l *lexicon.Lattice, o Options) *writer {
+	return &writer{Options: o, lexicon: words, target: words.Morphology(l.From.Other()), from: l.From, lattice: l}
+}
+
+func (w *writer) row(row *chunks.Row) {
+	if row.Dummy {
+		w.dummy(row)
+	} else {
+		w.chunk(row.Chunk, change{}, nil)
+	}
+}
+
+// finish spells the words. Those of each row lie between two of the ends.
+func (w *writer) finish(ends []int) Output {
 	styling := w.restyle(ends)
 	w.glue()
-	out := Output{Rows: make([]string, len(path)), Steps: w.steps, Styling: styling}
-	for i := range path {
+	out := Output{Rows: make([]string, len(ends)-1), Steps: w.steps, Styling: styling}
+	for i := range out.Rows {
 		out.Rows[i] = w.spell(w.words[ends[i]:ends[i+1]])
 	}
 	w.target.Spell(w.words, true)

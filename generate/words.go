@@ -13,6 +13,9 @@ import (
 func (w *writer) write(word lexicon.Word, source *lexicon.SourceWord) {
 	w.words, w.sources = append(w.words, word), append(w.sources, source)
 	w.links = append(w.links, w.link)
+	if w.drafting {
+		w.authors = append(w.authors, w.author)
+	}
 }
 
 // word translates one reading.
@@ -21,6 +24,7 @@ func (w *writer) word(c *chunks.Chunk, set change, holes []*hole) {
 	source := &w.lattice.Covered(r.From, r.To)[0]
 	w.link = w.linkTo(r.From, r.To)
 	lexeme := set.word
+	w.author = author{chunk: c}
 	if lexeme == nil && r.Entry != nil {
 		lexeme = r.Entry.Words[w.from.Other()]
 	}
@@ -28,7 +32,9 @@ func (w *writer) word(c *chunks.Chunk, set change, holes []*hole) {
 		w.copy(r.Text, r.Class, source)
 	} else if lexeme.Lemma != "" {
 		start := len(w.words)
-		w.inflect(lexeme, w.apply(set, c.Tag).Features, source, holes)
+		w.author.features, w.author.capital = w.apply(set, c.Tag).Features, set.add.Has(lexicon.MarkCapital)
+		w.author.chosen, w.author.holes = set.word == nil, len(holes) > 0
+		w.inflect(lexeme, w.author.features, source, holes)
 		if set.add.Has(lexicon.MarkCapital) {
 			w.words[start].Text = capitalise(w.words[start].Text)
 		}
@@ -54,7 +60,7 @@ func (w *writer) inflect(lexeme *lexicon.Lexeme, f lexicon.Features, source *lex
 		return
 	}
 	tail := lexicon.Word{Text: word.Tail}
-	word.Tail = ""
+	word.Tail, w.author.chosen = "", false
 	w.write(word, source)
 	link := w.link
 	w.fill(holes)

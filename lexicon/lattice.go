@@ -82,3 +82,12 @@ var AllPlaceMarks = MarksOf(MarkFirst, MarkLast, MarkInitial, MarkQuestion, Mark
 func (l *Lattice) Covered(from, to int) []SourceWord {
 	return l.Words[l.Nodes[from].Word : l.Nodes[to-1].Word+1]
 }
+
+// Tokens returns the sentence's tokens.
+func (l *Lattice) Tokens() []text.Token {
+	tokens := make([]text.Token, len(l.Words))
+	for i, w := range l.Words {
+		tokens[i] = w.Token
+	}
+	return tokens
+}

@@ -66,6 +66,7 @@ func (g *Grammar) AddExample(e Example) error {
 		t.Cost += lexicon.CostOf(wholeClause)
 	}
 	t.Text, t.Example, t.Origin = e.Sides[g.From]+" = "+e.Sides[g.From.Other()], true, e.Origin
+	t.Layer = e.Layer
 	g.add(t)
 	return nil
 }

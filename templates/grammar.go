@@ -75,7 +75,7 @@ func (g *Grammar) AddTemplate(source string, layer int, origin lexicon.Origin) e
 	if layer > 0 {
 		t.Cost += layerBonus - lexicon.Cost(layer-1) // of two added packs, the later wins a tie
 	}
-	t.Origin = origin
+	t.Origin, t.Layer = origin, layer
 	g.add(t)
 	return nil
 }

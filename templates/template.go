@@ -34,6 +34,8 @@ type Template struct {
 	Text    string
 	Example bool
 	Origin  lexicon.Origin
+	// Layer is the strength of the template's pack.
+	Layer int
 	// Order is the template's place in its grammar, from 0.
 	Order int
 }

@@ -13,10 +13,12 @@ import (
 type packFlags struct {
 	paths     []string
 	noBuiltin bool
+	model     string
 }
 
 func (f *packFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringArrayVar(&f.paths, "pack", nil, "add the pack at `PATH` (repeatable; a later one is stronger)")
+	cmd.Flags().StringVar(&f.model, "model", "", "use the model in `FILE`, which qalib train wrote")
 	cmd.Flags().BoolVar(&f.noBuiltin, "no-builtin", false, "leave out the built-in pack")
 }
 
@@ -24,6 +26,9 @@ func (f *packFlags) open() (*qalib.Translator, error) {
 	var options []qalib.OpenOption
 	for _, path := range f.paths {
 		options = append(options, qalib.WithPack(path))
+	}
+	if f.model != "" {
+		options = append(options, qalib.WithModel(f.model))
 	}
 	if f.noBuiltin {
 		options = append(options, qalib.WithoutBuiltin())

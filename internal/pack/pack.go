@@ -93,8 +93,11 @@ func (p *Pack) readFile(files fs.FS, name, shown string) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", shown, err)
 	}
-	content = compose(content)
-	if extension != ".tsv" {
+	return p.addFile(name, shown, compose(content))
+}
+
+func (p *Pack) addFile(name, shown, content string) error {
+	if !strings.EqualFold(path.Ext(name), ".tsv") {
 		d, err := parseDocument(shown, content)
 		p.documents = append(p.documents, d)
 		return err

@@ -1,0 +1,49 @@
+package main
+
+import (
+	"errors"
+
+	"github.com/spf13/cobra"
+
+	"github.com/qalib-mt/qalib/internal/model"
+	"github.com/qalib-mt/qalib/internal/report"
+)
+
+func modelCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "model",
+		Short: "Look into a model that train wrote",
+		Args:  cobra.NoArgs,
+		RunE:  func(*cobra.Command, []string) error { return errors.New("give a subcommand: info") },
+	}
+	cmd.AddCommand(modelInfoCommand())
+	return cmd
+}
+
+// withModel is the body of a command whose first argument is a model.
+func withModel(run func(*cobra.Command, *model.Model) error) func(*cobra.Command, []string) error {
+	return work(func(cmd *cobra.Command, args []string) error {
+		m, err := model.Open(args[0])
+		if err != nil {
+			return err
+		}
+		return errors.Join(run(cmd, m), m.Close())
+	})
+}
+
+func modelInfoCommand() *cobra.Command {
+	var asJSON bool
+	cmd := &cobra.Command{
+		Use:   "info FILE",
+		Short: "Show a model's sources and what it learnt",
+		Args:  cobra.ExactArgs(1),
+		RunE: withModel(func(cmd *cobra.Command, m *model.Model) error {
+			if asJSON {
+				return report.JSONLines(cmd.OutOrStdout(), &m.Info)
+			}
+			return report.Model(cmd.OutOrStdout(), m)
+		}),
+	}
+	cmd.Flags().BoolVar(&asJSON, "json", false, "write one object, with the weights")
+	return cmd
+}

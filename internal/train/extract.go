@@ -1,0 +1,153 @@
+package train
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/qalib-mt/qalib/internal/align"
+	"github.com/qalib-mt/qalib/lexicon"
+)
+
+const (
+	// maxPhrase is the most segments on either side of a learnt phrase.
+	maxPhrase = 6
+	// maxLoose is the most segments without a link that a phrase takes in at its four ends together.
+	maxLoose = 2
+)
+
+// span lies from one segment of a text to before another.
+type span struct{ from, to uint8 }
+
+func (s span) holds(place uint8) bool { return s.from <= place && place < s.to }
+func (s span) length() int            { return int(s.to - s.from) }
+
+// sighting is a phrase with its translation, at one place in the corpus.
+type sighting struct {
+	// hashes stand for the keys of each side.
+	hashes [2]uint64
+	pair   int32
+	spans  [2]span
+}
+
+func (t *trainer) unitsOf(s *sighting, side lexicon.Language) []int32 {
+	return t.pairs[s.pair].units[side][s.spans[side].from:s.spans[side].to]
+}
+
+func (v *vocabulary) hash(units []int32) uint64 {
+	const multiplier = 0x9e3779b97f4a7c15
+	h := uint64(1)
+	for _, u := range units {
+		h = (h ^ h>>29 + uint64(v.units[u].key)) * multiplier
+	}
+	return h
+}
+
+// extract returns the sightings of all phrases, those of one phrase together and in the corpus's order.
+func (t *trainer) extract() []sighting {
+	var all []sighting
+	done := t.stage("extracting", len(t.pairs))
+	for i := range t.pairs {
+		t.eachPhrase(&t.pairs[i], func(spans [2]span) {
+			s := sighting{pair: int32(i), spans: spans}
+			for _, side := range languages {
+				s.hashes[side] = t.vocabularies[side].hash(t.unitsOf(&s, side))
+			}
+			all = append(all, s)
+		})
+		done(1)
+	}
+	slices.SortFunc(all, func(a, b sighting) int {
+		switch {
+		case a.hashes[0] != b.hashes[0]:
+			return cmp.Compare(a.hashes[0], b.hashes[0])
+		case a.hashes[1] != b.hashes[1]:
+			return cmp.Compare(a.hashes[1], b.hashes[1])
+		}
+		return cmp.Or(int(a.pair-b.pair), cmp.Compare(a.spans[0].from, b.spans[0].from), cmp.Compare(a.spans[1].from, b.spans[1].from))
+	})
+	return all
+}
+
+// eachPhrase yields each English span with the shortest Arabic one that holds all its counterparts, unless that holds
+// the counterpart of another word or is out of proportion (section 3.5 of Bar and Dershowitz); and the same with
+// light, unlinked segments at their ends.
+func (t *trainer) eachPhrase(p *pair, yield func([2]span)) {
+	if len(p.links) == 0 {
+		return
+	}
+	counts := p.linkCounts()
+	for start := range p.links {
+		from := p.links[start][english]
+		if start > 0 && p.links[start-1][english] == from {
+			continue
+		}
+		opposite := span{from: align.MaxLength}
+		for i, l := range p.links[start:] {
+			opposite = span{min(opposite.from, l[arabic]), max(opposite.to, l[arabic]+1)}
+			spans := [2]span{{from, l[english] + 1}, opposite}
+			if spans[english].length() > maxPhrase || opposite.length() > maxPhrase || !t.learnable(p, spans) {
+				break
+			}
+			inside := 0
+			for _, n := range counts[arabic][opposite.from:opposite.to] {
+				inside += int(n)
+			}
+			whole := start+i+1 == len(p.links) || p.links[start+i+1][english] != l[english]
+			if whole && inside == i+1 && inProportion(spans) {
+				t.loosen(p, &counts, spans, 0, maxLoose, yield)
+			}
+		}
+	}
+}
+
+func inProportion(spans [2]span) bool {
+	const ratio, slack = 2, 2
+	a, b := spans[0].length(), spans[1].length()
+	return max(a, b) <= ratio*min(a, b)+slack
+}
+
+func (t *trainer) learnable(p *pair, spans [2]span) bool {
+	for _, side := range languages {
+		for i := spans[side].from; i < spans[side].to; i++ {
+			if !t.unit(p, side, int(i)).learnable() {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// loosen yields the spans, and each way to add up to most segments at the four ends from the given one on.
+func (t *trainer) loosen(p *pair, counts *[2][align.MaxLength]uint8, spans [2]span, end, most int, yield func([2]span)) {
+	yield(spans)
+	for ; end < 4 && most > 0; end++ {
+		side, wider := lexicon.Language(end/2), spans
+		next := int(spans[side].to)
+		if end%2 == 0 {
+			next = int(spans[side].from) - 1
+		}
+		if next < 0 || next >= len(p.units[side]) || counts[side][next] > 0 || spans[side].length() == maxPhrase {
+			continue
+		}
+		if u := t.unit(p, side, next); u.light() && u.learnable() {
+			wider[side] = span{min(spans[side].from, uint8(next)), max(spans[side].to, uint8(next+1))}
+			t.loosen(p, counts, wider, end, most-1, yield)
+		}
+	}
+}
+
+// unlinked counts the segments of a sighting that have no link: those that say something, and all.
+func (t *trainer) unlinked(s *sighting) (weighty, all int) {
+	p := &t.pairs[s.pair]
+	counts := p.linkCounts()
+	for _, side := range languages {
+		for i := s.spans[side].from; i < s.spans[side].to; i++ {
+			if counts[side][i] == 0 {
+				if all++; !t.unit(p, side, int(i)).light() {
+					weighty++
+				}
+			}
+		}
+	}
+	return weighty, all
+}
