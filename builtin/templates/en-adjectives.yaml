@@ -26,7 +26,7 @@ templates:
   - adjp[cmp] = "more" ^adj[pos] -> adj1 @-0.5
   - adjp[sup] = "most" ^adj[pos] -> adj1 @-0.5
   - adjp[cmp] = "less" ^adj[pos] -> adj1[pos] "بدرجة أقل" @0
-  - adjp = "even|still" ^adjp[cmp,!heavy] -> adjp1 @0.5
+  - adjp = "even" ^adjp[cmp,!heavy] -> adjp1 @-0.3
   - adjp = "far|much|a lot" ^adjp[cmp,!heavy] -> adjp1 "بكثير" @-0.6
   - adjp[heavy] = ^adjp[cmp,!heavy] "than" np -> adjp1 "من" np1[gen] @-0.5
   - adjp[heavy] = ^adjp[cmp,!heavy] "than" pron[nom] be -> adjp1 "من" pron1[gen] @-0.5
@@ -35,7 +35,7 @@ templates:
   - adv[heavy] = adj[cmp] "than" np -> adj1[m,s,acc,indef] "من" np1[gen] @-1
   - adv[heavy] = "more" adv[pos,!grade] "than" np -> adv1 "أكثر من" np1[gen] @-0.8
   - adv[heavy] = adv[cmp] "than" np -> adv1 "أكثر من" np1[gen] @0.5
-  - adv[heavy] = adv<more|less> "than" np -> adv1 "من" np1[gen] @0
+  - adv[heavy] = adv<more|less> "than" np -> adv1 "من" np1[gen] @-1.2
   - adv[heavy] = "as" adv[!grade,!approx] "as" np -> adv1 "مثل" np1[gen] @-0.3
   - adjp[heavy] = ^adjp[cmp,!heavy] "than" clause -> adjp1 "مما" clause1 @0
   - adjp[heavy] = "as|so" ^adj[pos] "as" np -> adj1 "مثل" np1[gen] @-0.5
@@ -44,7 +44,7 @@ templates:
   - np[3,s,m,def,nonhuman] = "the" ^ord -> ord1[def] @0.8
   - np[3,pl,m,def,human] = "the" ^adj[pos,!nation] -> adj1[def] @3.5
   - np[3,pl,m,def,human] = "the" ^adj<Spanish|French|English|British|Dutch|Chinese|Japanese|Portuguese|Swiss|Irish>[pos] -> adj1[def] @0.8
-  - adjp = name[language] "-" "speaking" -> adj<ناطق>[^] "ب+" name1 @-1
+  - adjp = name[language] "-" "speaking" -> adj<ناطق>[^] "ب+" name1 @-2.5
 
   # Complements.
   - adjp[heavy] = ^adjp[!heavy] pp[linked=adjp1] -> adjp1 pp1[linked=adjp1,agree=^] @-0.6
@@ -71,6 +71,9 @@ templates:
   - pred[result] = "back" -> v<عَادَ>[^] @-0.5
   - pred[result] = "back" adv<home> -> v<عَادَ>[^] adv1 @-0.5
   - pred = "home" -> "في المنزل" @0
+  - pred = "many" -> adj<كثير>[^,indef] @0
+  - pred = "few" -> adj<قليل>[^,indef] @0
+  - pred = "not only" pred ","? "but" "also"? pred -> pred1[^] "بل" "و+" pred2[^] "أيضًا" @-1.5
   - pred = "home to" np -> n<موطن>[case=^,indef] "ل+" np1[gen] @-0.5
   - pred = "by" qpron<himself> -> "بمفرد+" pron<هو>[gen,agree=qpron1] @-0.5
   - pred[result] = "over"[last] -> v<اِنْتَهَى>[^] @-0.8

@@ -22,10 +22,10 @@ templates:
   - pp = "despite" vp[ing,!gap,auxed|copular|copula] -> "على الرغم من أن" pron<هو>[acc,agree=^] vp1[pres,agree=^] @0.3
   - pp = adv<just|shortly|right|soon|immediately> ^pp<after|before> -> pp1 {if adv1<shortly|soon> "بقليل" | "مباشرةً"} @0
   - pp = adv<especially|particularly|even|mainly|mostly|only|possibly|perhaps> ^pp -> adv1 pp1 @0.5
-  - pp = ^prep<from|until|since|for|by|before> adv[time|place] ->
-      {if <by> and adv1[time] "بحلول" | prep1} {if adv1<tomorrow> "الغد" | if adv1<yesterday> "الأمس" | adv1} @0.5
+  - pp = ^prep<from|until|since|for|by|before|as of> adv[time|place] -> {if <by> and adv1[time] "بحلول" | prep1} adv1 @1.2
   - pp = ^prep<about|of|on|to> whclause -> prep1 whclause1 @0.8
   - pp = ^pp[!coord] conj<and|or> pp -> pp1 conj1 pp2 @1
+  - pp[coord] = ^pp[!coord] ","? "and|but"? "not" pp -> pp1 "،" "وليس" pp2 @0.5
   - vp[neg=pp1] = ^vp[!auxed] pp -> vp1 pp1[agree=^,voice=^,motion=^,adjunct] @0.3
   - vp[neg=pp1] = ^vp[!auxed] pp[linked=vp1] -> vp1 pp1[linked=vp1,agree=^] @-0.6
   - vp = ^vp[!auxed] "," pp ","? -> vp1 "،" pp1[agree=^] {if [!last] "،"} @1.5
@@ -56,3 +56,4 @@ templates:
   - vp[coord,auxed] = ^vp[pres|past,!coord,!gap] ","? conj<and|or> vp[pres|past,!gap] -> vp1 conj1 vp2[agree=^] @1.2
   - vp[coord,auxed] = ^vp[pres|past,!coord,!gap] ","? "but" vp[pres|past,!gap] -> vp1 "لكن" pron<هو>[acc,agree=^] vp2[agree=^] @0.8
   - vp[coord] = ^vp[!coord] "," vp[coord,form=vp1,gap=vp1] -> vp1 "و+" vp2[^,!vso,!dropped] @0.8
+  - vp[coord,auxed] = "not only" ^vp[pres|past,!gap] ","? "but" "also"? vp[pres|past,!gap] -> vp1 "بل" "و+" vp2[agree=^] "أيضًا" @-1

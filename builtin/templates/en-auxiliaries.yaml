@@ -115,8 +115,10 @@ templates:
   - auxbase[pres] = ^modal<must|should> -> {if <should> "ينبغي" | "يجب"} "أن" $main[^,pres,sbjv,!fut]
   - auxbase[pres] = "ought to|had better" -> "ينبغي أن" $main[^,pres,sbjv] @-0.5
   - auxbase = ^have "got"? "to" ->
-      {if [past,neg] "لم يكن" | if [past] "كان" | if [neg] "لا يجب" | if [fut] "سيتعين" | "يجب"}
-      {if [dropped,human] "على" pron<هو>[gen,agree=^] | if [past] "يجب"} "أن" $main[^,pres,sbjv,!neg,!fut] @-0.5
+      {if [dropped,!nonhuman]
+        {if [past,neg] "لم يكن" | if [past] "كان" | if [fut,neg] "لن يتعين" | if [neg] "ليس" | if [fut] "سيتعين" | "يجب"} "على" pron<هو>[gen,agree=^]
+      | if [past,neg] "لم يكن من الضروري" | if [neg] "ليس من الضروري" | if [past] "كان يجب" | "يجب"}
+      "أن" $main[^,pres,sbjv,!neg,!fut] @-0.5
   - auxbase = ^be "supposed to" -> {if [past] "كان"} "من المفترض أن" $main[^,pres,sbjv] @-1.5
   - outlook = "expected to" -> "من المتوقع أن"
   - outlook = "likely to" -> "من المرجح أن"

@@ -16,10 +16,11 @@ templates:
   - chunk = whclause -> whclause1 @1
   - chunk = purpose -> purpose1 @-0.5
   - chunk = pp -> pp1 @-1
-  - chunk = np -> {if np1<nothing> "لا شيء" | {if np1[neg] "لا"} np1[nom]} @0.3
+  - chunk = np ->
+      {if np1<nothing> "لا شيء" | if np1<nobody|no one> "لا أحد" | {if np1[neg,m] "لا يوجد" | if np1[neg] "لا توجد"} np1[nom]} @0.3
   - chunk = "no"[first] nom[s,!modified] -> "لا" nom1[cons,acc] @0
-  - chunk = "no"[first] nom -> {if nom1[f] "لا توجد" | "لا يوجد"} nom1[indef,nom] @0.1
   - chunk = "so"[first,!last] -> "لذلك" @-0.6
+  - chunk = "," "though"[last] -> "،" "مع ذلك" @-2
   - chunk = nom[first,last,unstopped,!heavy,!compound,s,!mass] -> nom1[indef] @0
   - chunk = adjp -> adjp1 @1
   - chunk = adv -> adv1 @-0.5

@@ -19,6 +19,8 @@ templates:
       | if subject1[exist] {if [anna] "+ه"} subject1[$pred=vp1[!anna]]
       | subject1[anna=^,$pred=vp1[!anna]]} @0
   - clause[3] = "it" ^vp[pres|past,impersonal] -> {if [anna] "+ه"} vp1[3,s,m,!anna] @0
+  # "If I were": the plural of "be" with any subject.
+  - clause[person=subject1] = subject[s] ^vp<be>[past,pl,!impersonal] -> subject1[anna=^,$pred=vp1[!anna]] @2
   - clause[3,pres,copular] = "here"[first] be[pres] np[!pron] -> {if np1[def] "ها" pron<هو>[nom,agree=np1] | "إلي+" pron<هو>[gen,2]} np1[nom] @-0.5
   - clause = np[!acc|gen] punct<"> ^vp[pres|past,!gap,!impersonal,number=np1] punct<">? ->
       {if [anna] np1[acc] | if np1[!pron] np1[nom]} punct1 vp1[agree=np1,!anna] punct2 @0.6
@@ -45,6 +47,7 @@ templates:
       {if [anna] "+ه"} {if <would> condition1[unreal] clause1[!anna,unreal] | condition1 "ف+" clause1[!anna]} @-0.3
   - command = condition ^command -> condition1 "ف+" command1 @-0.3
   - clause = ^clause<would> "if" clause[!gap] -> clause1 "لو" clause2[past] @0
+  - clause = "the more" clause ","? "the more" ^clause -> {if [anna] "+ه"} "كلما" clause1[past] "أكثر" "،" clause2[past,!anna] "أكثر" @-2
 
   # Subordinate clauses.
   - subclause = ^sub clause[!gap] ->
@@ -81,7 +84,7 @@ templates:
   - reduced = vp[ing,!gap,!copular] -> vp1[pres,agree=^] @0.2
   - reduced = vp[pp,gap,!auxed,!copular] ->
       {if vp1<call|name|know|base|use> vp1[pres,pass,agree=^] | vp1[past,pass,agree=^]} @0.6
-  - relc[bare] = reduced -> {if [def] rel<الذي>[^]} reduced1[agree=^] @1.1
+  - relc[bare] = reduced -> {if [def] rel<الذي>[^]} reduced1[agree=^] @1.5
   # After a comma a participle tells what else the subject did, or what came of it.
   - vp[auxed] = ^vp[pres|past,!gap] "," vp[ing,!gap] ->
       vp1 "،" {if vp2<say|add|note|state|claim|stress|explain|warn|argue|point out|indicate|suggest|emphasize> vp2[ing,agree=^,acc,indef]

@@ -13,6 +13,7 @@ templates:
   - vp = ^verb[that,!split] whclause -> verb1 whclause1[agree=^] @0.1
   - vp = ^verb<ask|wonder|check|choose|care|depend|determine|teach|study|examine|describe|discuss> whclause -> verb1 whclause1[agree=^] @0.1
   - vp = ^verb[!that,!split] whclause -> verb1 whclause1[agree=^] @2.5
+  - vp = ^verb[that,!split] wh[manner,last] -> verb1 wh1 @0.3
   - vp = ^verb<tell|ask|show|teach|remind|inform>[that|ditr] np[!nom,!heavy] whclause ->
       {if <show> verb1[pron=np1,$verb=v<أَرَى>,$obj=np1] | verb1[pron=np1,$obj=np1]} whclause1[agree=np1] @0.3
 
@@ -35,6 +36,9 @@ templates:
   - vp = ^verb[inf,!split] "not to" vp[base,!gap] -> verb1 verb1.prep "أن" vp1[pres,sbjv,neg,agree=^] @-0.6
   - vp[gap=vp1,stranded=vp1] = ^verb<ask> np[!nom,!heavy] "to" vp[base] ->
       verb1[!governs,$verb=v<طَلَبَ>] "من" np1[gen] "أن" vp1[pres,sbjv,agree=np1,$gap=$gap] @-0.8
+  - vp[gap] = ^verb<ask>[pp] "to" vp[base,!gap] ->
+      verb1[3,s,m,!governs,$verb=v<طَلَبَ>] "من" {if $subj $subj[gen] | pron<هو>[gen,agree=^]} "أن" vp1[pres,sbjv,agree=^] @-0.3
+  - vp = ^verb<wish> "that"? clause[!gap] -> verb1 "لو" clause1[past] @-0.5
   - vp[gap=vp1,stranded=vp1] = ^verb[objinf,!split] np[!nom,!heavy] "to" vp[base] ->
       verb1[pron=np1,$obj=np1]
       {if <help|encourage|force|urge|compel> and vp1[!auxed,!copular] "على" vp1[vn,gen,$gap=$gap]
@@ -47,6 +51,9 @@ templates:
       {if <help> and vp1[!auxed,!copular] "على" vp1[vn,gen,$gap=$gap] | if [governs] "بأن" vp1[pres,sbjv,agree=np1,$gap=$gap]
       | vp1[pres,agree=np1,$gap=$gap]} @0.1
   - vp = ^verb<help> act[base,!gap] -> verb1 "على" act1[gen] @0.3
+  - vp = ^verb<come|go>[intr,base] vp[base,!gap,!auxed,!copular] -> verb1 "ل+" vp1[vn,gen] @1
+  - vp = ^verb[!objinf,!intr,!split] np[!nom,!heavy,human] "to" vp[base,!gap,auxed|copular] ->
+      verb1[pron=np1,$obj=np1] "أن" vp1[pres,sbjv,agree=np1] @1
   - vp = ^verb<see|hear|watch|find|catch|keep|leave>[!intr] np[!nom,!heavy] vp[ing,!gap] ->
       verb1[pron=np1,$obj=np1] vp1[pres,agree=np1] @0.1
   - vp[gap=act1] = ^verb[ger,!split] act[ing] ->

@@ -27,6 +27,7 @@ costs:
 templates:
   - noun = ^n -> n1
   - noun[nonhuman] = ^unk -> unk1
+  - np[indef] = "a|an" adjp[!heavy]? ^name[unknown] -> name1 adjp1[like=^] @1.5
 
   # A compound is a construct: "bus station". The last noun takes the article and the owner.
   - noun[compound] = n[s] ^noun[!compound] ->

@@ -16,7 +16,9 @@ templates:
   - count = adv[approx] ^count -> adv1 count1[gen] @-1.6
   - count = "roughly" ^count -> "حوالي" count1[gen] @-0.5
   - count = count "to|-|–" ^count -> count1[^] "إلى" count2 @0.8
-  - count[!two] = count "or" ^count -> count1[^] "أو" count2 @0.5
+  - count[!two] = count[!one,!two] "or" ^count -> count1[^] "أو" count2 @0.5
+  - nom[counted] = "two or" count[few] ^countable -> countable1[du] "أو" count1[gender=countable1,case=^] @0
+  - nom[counted] = "one or two" ^countable -> countable1[s] "أو" num<اثنان>[gender=countable1,case=^] @-0.3
 
   # One follows its noun, two is the dual, three to ten govern a plural, and the rest a singular.
   - nom[counted] = "one|1" ^nom[s,!counted] -> nom1 {if [cons] adj<واحد>[like=^,def] | adj<واحد>[like=^]} @0
@@ -114,13 +116,16 @@ templates:
 
   # Stretches of time, and age.
   - adv[time] = np[time] "ago" -> "قبل" np1[gen,some] @-0.5
+  - np[3,s,m,def,nonhuman,time] = "today" -> "اليوم" @0.8
+  - np[3,s,m,def,nonhuman,time] = "tomorrow" -> "الغد" @0.8
+  - np[3,s,m,def,nonhuman,time] = "yesterday" -> "الأمس" @0.8
   - adv[time] = np[time,indef] "later" -> "بعد" np1[gen] @-0.5
   - adv[time] = "every|each" nbar[time] -> "كل" nbar1[gen,indef] @0
   - adv[time] = dem nbar[time] -> dem1[agree=nbar1] nbar1[def] @0.3
   - adv[time] = "last" nbar[time] -> "في" nbar1[def,gen] adj<ماضٍ>[agree=nbar1,def] @-0.5
   - adv[time] = "next" nbar[time] -> "في" nbar1[def,gen] adj<قادم>[agree=nbar1,def] @-0.5
-  - adv[time] = "last" name[time|month] -> name1 "الماضي" @-0.5
-  - adv[time] = "next" name[time|month] -> name1 "المقبل" @-0.5
+  - adv[time] = "last" name[time|month|weekday] -> {if name1[weekday] "يوم" | "في"} name1 "الماضي" @-0.5
+  - adv[time] = "next" name[time|month|weekday] -> {if name1[weekday] "يوم" | "في"} name1 "المقبل" @-0.5
   - adv[time] = name[weekday] -> "يوم" name1 @1
   - adv[time] = "all" n[time,s] -> "طوال" n1[def] @-0.3
   - adv[time] = np[time,counted] -> np1[acc] @0.6

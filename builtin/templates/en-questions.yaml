@@ -60,6 +60,7 @@ templates:
   - whether = "whether|if" np[!acc|gen] vp[pres|past,!gap,!copular] ->
       "إذا" {if np1[pron] v<كَانَ>[past,agree=np1] | v<كَانَ>[past,agree=np1,s] np1[nom]} {if vp1[past] "قد"} vp1[agree=np1,dropped] @0.1
   - whclause = whether -> "ما" whether1 @0.1
+  - whether = whether "or not" -> whether1 "أم لا" @-1
   - vp = ^verb<ask|wonder>[!governs] np[!nom,!heavy,human]? whether -> verb1[pron=np1,$obj=np1] "عما" whether1 @-0.2
   - whclause = "how to" act[base,!gap] -> "كيفية" act1[gen] @-0.5
   - whclause = wh[manner] "to" vp[base,!gap] -> wh1 vp1[pres,agree=^] @0

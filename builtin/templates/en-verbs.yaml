@@ -23,6 +23,7 @@ templates:
   - stem = ^v ->
       {if $verb {if [vso] $verb[^,form=^,s] | $verb[^,form=^]}
       | if <come> and [imp] v<تَعَالَى>[^] | if <come> and [vn] v<جَاءَ>[^]
+      | if <lie> and [nonhuman] {if [vso] v<وَقَعَ>[^,s] | v<وَقَعَ>[^]}
       | if [vso] v1[s] | v1}
   # "Be" and a participle that are one Arabic verb.
   - stem[intr,form=be1,person=be1,number=be1] = be "located|situated" -> {if [vso] v<وَقَعَ>[^,s] | v<وَقَعَ>[^]} @-1
