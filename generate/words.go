@@ -59,7 +59,7 @@ func (w *writer) inflect(lexeme *lexicon.Lexeme, f lexicon.Features, source *lex
 		w.fill(holes)
 		return
 	}
-	tail := lexicon.Word{Text: word.Tail}
+	tail := lexicon.Word{Text: word.Tail, Features: f & lexicon.Case}
 	word.Tail, w.author.chosen = "", false
 	w.write(word, source)
 	link := w.link
