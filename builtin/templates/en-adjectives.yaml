@@ -43,8 +43,9 @@ templates:
   - np[3,s,m,def] = "the" ^adjp[sup,!heavy] -> adjp1[def] @0.8
   - np[3,s,m,def,nonhuman] = "the" ^ord -> ord1[def] @0.8
   - np[3,pl,m,def,human] = "the" ^adj[pos,!nation] -> adj1[def] @3.5
-  - np[3,pl,m,def,human] = "the" ^adj<Spanish|French|English|British|Dutch|Chinese|Japanese|Portuguese|Swiss|Irish>[pos] -> adj1[def] @0.8
-  - adjp = name[language] "-" "speaking" -> adj<ناطق>[^] "ب+" name1 @-2.5
+  - np[3,pl,m,def,human] = "the" ^adj<Spanish|French|English|British|Dutch|Chinese|Japanese|Portuguese|Swiss|Irish>[pos] ->
+      adj1[def] @0.8
+  - adjp = name[language] "-"? "speaking" -> adj<ناطق>[^] "ب+" name1 @-2.5
 
   # Complements.
   - adjp[heavy] = ^adjp[!heavy] pp[linked=adjp1] -> adjp1 pp1[linked=adjp1,agree=^] @-0.6
@@ -101,4 +102,5 @@ templates:
       "من" adjp1[def,m,s,gen] "بالنسبة ل+" np1[gen] "أن" vp1[pres,sbjv,agree=np1] @0
   - pred[impersonal] = adjp[!heavy] "that" clause[!gap] ->
       "من" adjp1[def,m,s,gen] "أن"
-      {if adjp1<possible|impossible|likely|unlikely|important|necessary|essential> and clause1[!past] clause1[pres,sbjv] | clause1[anna]} @0
+      {if adjp1<possible|impossible|likely|unlikely|important|necessary|essential> and clause1[!past] clause1[pres,sbjv]
+      | clause1[anna]} @0

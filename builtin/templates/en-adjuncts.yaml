@@ -54,6 +54,8 @@ templates:
   # Coordination. The subject comes only after the first verb.
   - vp[coord] = ^vp[!coord] ","? conj<and|or> vp[form=vp1,gap=vp1] -> vp1 conj1 vp2[^,!vso,!dropped] @0.6
   - vp[coord,auxed] = ^vp[pres|past,!coord,!gap] ","? conj<and|or> vp[pres|past,!gap] -> vp1 conj1 vp2[agree=^] @1.2
-  - vp[coord,auxed] = ^vp[pres|past,!coord,!gap] ","? "but" vp[pres|past,!gap] -> vp1 "لكن" pron<هو>[acc,agree=^] vp2[agree=^] @0.8
+  - vp[coord,auxed] = ^vp[pres|past,!coord,!gap] ","? "but" vp[pres|past,!gap] ->
+      vp1 "لكن" pron<هو>[acc,agree=^] vp2[agree=^] @0.8
   - vp[coord] = ^vp[!coord] "," vp[coord,form=vp1,gap=vp1] -> vp1 "و+" vp2[^,!vso,!dropped] @0.8
-  - vp[coord,auxed] = "not only" ^vp[pres|past,!gap] ","? "but" "also"? vp[pres|past,!gap] -> vp1 "بل" "و+" vp2[agree=^] "أيضًا" @-1
+  - vp[coord,auxed] = "not only" ^vp[pres|past,!gap] ","? "but" "also"? vp[pres|past,!gap] ->
+      vp1 "بل" "و+" vp2[agree=^] "أيضًا" @-1

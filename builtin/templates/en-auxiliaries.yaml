@@ -44,7 +44,8 @@ templates:
   - vp[copular,gap,stranded] = ^cop adjp[!heavy] prep[linked=adjp1] -> cop1[$main=adjp1[indef]] prep1[linked=adjp1] $gap[gen] @0.5
   - vp[copular,gap] = ^cop -> cop1 @3
   - vp[copular] = ^kana<be> "still" pred[!result] ->
-      {if [past] kana1 "لا" v<زَالَ>[agree=^,pres] | "لا" {if [vso] v<زَالَ>[agree=^,s,pres,$subj=$subj] | v<زَالَ>[agree=^,pres]}}
+      {if [past] kana1 "لا" v<زَالَ>[agree=^,pres] | "لا" {if [vso] v<زَالَ>[agree=^,s,pres,$subj=$subj]
+      | v<زَالَ>[agree=^,pres]}}
       pred1[agree=^,acc] @-0.5
   - vp[copular] = ^kana<be> "no longer" pred ->
       "لم" {if [vso] v<عَادَ>[agree=^,s,pres,juss,$subj=$subj] | v<عَادَ>[agree=^,pres,juss]} pred1[agree=^,acc] @-1
@@ -64,9 +65,11 @@ templates:
   - auxing = ^kana<be> ->
       {if [pres,!fut,!sbjv,!epistemic] $main[^,pres,neg=^] | if [fut] $main[^,pres,neg=^] | kana1 $main[agree=^,pres]}
   - auxing = ^have[pres|past] "been" ->
-      {if [past,vso] v<كَانَ>[^,s,past] $main[agree=^,pres] | if [past] v<كَانَ>[^,past] $main[agree=^,pres] | $main[^,pres]} @-0.5
+      {if [past,vso] v<كَانَ>[^,s,past] $main[agree=^,pres] | if [past] v<كَانَ>[^,past] $main[agree=^,pres]
+      | $main[^,pres]} @-0.5
   - auxing = ^kana<be> "still" ->
-      {if [past] kana1 "لا" v<زَالَ>[agree=^,pres] | "لا" {if [vso] v<زَالَ>[agree=^,s,pres,$subj=$subj] | v<زَالَ>[agree=^,pres]}}
+      {if [past] kana1 "لا" v<زَالَ>[agree=^,pres] | "لا" {if [vso] v<زَالَ>[agree=^,s,pres,$subj=$subj]
+      | v<زَالَ>[agree=^,pres]}}
       $main[agree=^,pres] @-0.5
   - auxpass = ^be -> {if [pres|past] $main[^,form=^,pass] | $main[^,pres,pass]}
   - auxpass = ^be "being" -> $main[^,pres,pass]
@@ -86,7 +89,8 @@ templates:
   - auxpp[pres] = ^modal<may|might> "have" -> "ربما" $main[^,past] @-1
   - auxpp[pres] = ^modal<must> "have" ->
       "لا بد أن" {if $subj $subj[acc] | pron<هو>[acc,agree=^]} $main[agree=^,past] @-1
-  - auxpp[pres] = ^modal<would> "have" -> {if [unreal] "ل+" $main[^,past] | v<كَانَ>[agree=^,past] $subj $main[agree=^,pres,fut]} @-1
+  - auxpp[pres] = ^modal<would> "have" ->
+      {if [unreal] "ل+" $main[^,past] | v<كَانَ>[agree=^,past] $subj $main[agree=^,pres,fut]} @-1
   - auxpp[pres] = ^modal<would> "not have" -> {if [unreal] "لما" | "ما"} $main[^,past] @-1
 
   - auxbase = ^do -> $main[^,form=^]
@@ -104,7 +108,8 @@ templates:
   - auxbase[pres] = ^modal<may|might> ->
       {if [question] "يمكن" {if [dropped] pron<هو>[acc,agree=^]} "أن" $main[^,pres,sbjv] | "قد" $main[^,pres,epistemic]}
   - auxbase[pres] = ^modal<can|could> ->
-      {if <could> and [neg,human] "لم" {if [vso] v<اِسْتَطَاعَ>[^,s,pres,juss] | v<اِسْتَطَاعَ>[^,pres,juss]} "أن" $main[agree=^,pres,sbjv]
+      {if <could> and [neg,human] "لم" {if [vso] v<اِسْتَطَاعَ>[^,s,pres,juss]
+      | v<اِسْتَطَاعَ>[^,pres,juss]} "أن" $main[agree=^,pres,sbjv]
       | if [impersonal|exist] {if [neg] "لا"} "يمكن أن" $main[^,pres,sbjv,!neg]
       | {if <could> and [3,human,!question] "كان"} {if [neg] "لا"} "يمكن"
         {if $subj and [!complex] "ل+" $subj[gen] {if [human] $main[^,vn,!neg,!vso] | "أن" $main[^,pres,sbjv,!neg,!vso]}
@@ -116,7 +121,8 @@ templates:
   - auxbase[pres] = "ought to|had better" -> "ينبغي أن" $main[^,pres,sbjv] @-0.5
   - auxbase = ^have "got"? "to" ->
       {if [dropped,!nonhuman]
-        {if [past,neg] "لم يكن" | if [past] "كان" | if [fut,neg] "لن يتعين" | if [neg] "ليس" | if [fut] "سيتعين" | "يجب"} "على" pron<هو>[gen,agree=^]
+        {if [past,neg] "لم يكن" | if [past] "كان" | if [fut,neg] "لن يتعين" | if [neg] "ليس" | if [fut] "سيتعين"
+      | "يجب"} "على" pron<هو>[gen,agree=^]
       | if [past,neg] "لم يكن من الضروري" | if [neg] "ليس من الضروري" | if [past] "كان يجب" | "يجب"}
       "أن" $main[^,pres,sbjv,!neg,!fut] @-0.5
   - auxbase = ^be "supposed to" -> {if [past] "كان"} "من المفترض أن" $main[^,pres,sbjv] @-1.5

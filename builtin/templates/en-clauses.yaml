@@ -21,7 +21,8 @@ templates:
   - clause[3] = "it" ^vp[pres|past,impersonal] -> {if [anna] "+ه"} vp1[3,s,m,!anna] @0
   # "If I were": the plural of "be" with any subject.
   - clause[person=subject1] = subject[s] ^vp<be>[past,pl,!impersonal] -> subject1[anna=^,$pred=vp1[!anna]] @2
-  - clause[3,pres,copular] = "here"[first] be[pres] np[!pron] -> {if np1[def] "ها" pron<هو>[nom,agree=np1] | "إلي+" pron<هو>[gen,2]} np1[nom] @-0.5
+  - clause[3,pres,copular] = "here"[first] be[pres] np[!pron] ->
+      {if np1[def] "ها" pron<هو>[nom,agree=np1] | "إلي+" pron<هو>[gen,2]} np1[nom] @-0.5
   - clause = np[!acc|gen] punct<"> ^vp[pres|past,!gap,!impersonal,number=np1] punct<">? ->
       {if [anna] np1[acc] | if np1[!pron] np1[nom]} punct1 vp1[agree=np1,!anna] punct2 @0.6
   # "A cat is an animal" speaks of the kind, which is definite; "a cat is in the garden" says that there is one.
@@ -38,7 +39,8 @@ templates:
   - front = subclause -> subclause1 @0.2
   - clause = front ","[!first] ^clause -> {if [anna] "+ه"} front1 "،" {if [copular] clause1[!anna,!main] | clause1[!anna]} @0.2
   - clause = front ^clause -> {if [anna] "+ه"} front1 clause1[!anna,!main] @0.6
-  - clause = subclause<although|though|even though> ","? ^clause -> {if [anna] "+ه"} subclause1 "،" "إلا أن" clause1[anna,!main] @0
+  - clause = subclause<although|though|even though> ","? ^clause ->
+      {if [anna] "+ه"} subclause1 "،" "إلا أن" clause1[anna,!main] @0
 
   # Conditions. An answer that is no plain verb takes ف, and "would" makes the condition unreal.
   - condition = "if" clause[!gap] ","? "then"? ->
@@ -47,7 +49,8 @@ templates:
       {if [anna] "+ه"} {if <would> condition1[unreal] clause1[!anna,unreal] | condition1 "ف+" clause1[!anna]} @-0.3
   - command = condition ^command -> condition1 "ف+" command1 @-0.3
   - clause = ^clause<would> "if" clause[!gap] -> clause1 "لو" clause2[past] @0
-  - clause = "the more" clause ","? "the more" ^clause -> {if [anna] "+ه"} "كلما" clause1[past] "أكثر" "،" clause2[past,!anna] "أكثر" @-2
+  - clause = "the more" clause ","? "the more" ^clause ->
+      {if [anna] "+ه"} "كلما" clause1[past] "أكثر" "،" clause2[past,!anna] "أكثر" @-2
 
   # Subordinate clauses.
   - subclause = ^sub clause[!gap] ->
@@ -56,7 +59,7 @@ templates:
       | if [wish] clause1[pres,sbjv] | if [unless] clause1[pres,juss]
       | if <until|till|after|once|as soon as> and clause1[pres,!auxed] clause1[sbjv]
       | if <when|while> and clause1<be>[pres,copular] clause1[epistemic]
-      | if [unreal] and clause1[!auxed] clause1[past] | if [unreal] and clause1<do> clause1[past] | clause1} @0.1
+      | if [unreal] and clause1[!auxed] clause1[past] | if [unreal] and clause1<do|be|have> clause1[past] | clause1} @0.1
   - subclause = "the"? ord "time" clause[!gap] -> "في المرة" ord1[f,def] "التي" clause1 "فيها" @0.5
   - subclause = "the"? adj<last|next> "time" clause[!gap] -> "في المرة" adj1[f,def] "التي" clause1 "فيها" @0.5
   - subclause = sub<when|while> act[ing,!gap] -> {if sub1<when> "عند" | "أثناء"} act1[gen] @0
@@ -87,7 +90,8 @@ templates:
   - relc[bare] = reduced -> {if [def] rel<الذي>[^]} reduced1[agree=^] @1.5
   # After a comma a participle tells what else the subject did, or what came of it.
   - vp[auxed] = ^vp[pres|past,!gap] "," vp[ing,!gap] ->
-      vp1 "،" {if vp2<say|add|note|state|claim|stress|explain|warn|argue|point out|indicate|suggest|emphasize> vp2[ing,agree=^,acc,indef]
+      vp1 "،"
+      {if vp2<say|add|note|state|claim|stress|explain|warn|argue|point out|indicate|suggest|emphasize> vp2[ing,agree=^,acc,indef]
       | if vp2<cause|make|lead|result|allow|leave|kill|force|create|prompt|bring|give|enable|mean|reduce|increase|injure>
         "مما" vp2[form=vp1,3,s,m]
       | "و+" vp2[form=vp1,agree=^]} @0.3

@@ -11,7 +11,8 @@ templates:
   - vp = ^verb[that|ditr,!split] np[!nom,!heavy,human] thatclause[!gap] -> verb1[pron=np1,$obj=np1] "أن" thatclause1 @0.4
   - vp = ^verb<hope|suggest|recommend|request|demand> "that"? clause[!gap,!past] -> verb1 "أن" clause1[pres,sbjv,!fut] @-0.3
   - vp = ^verb[that,!split] whclause -> verb1 whclause1[agree=^] @0.1
-  - vp = ^verb<ask|wonder|check|choose|care|depend|determine|teach|study|examine|describe|discuss> whclause -> verb1 whclause1[agree=^] @0.1
+  - vp = ^verb<ask|wonder|check|choose|care|depend|determine|teach|study|examine|describe|discuss> whclause ->
+      verb1 whclause1[agree=^] @0.1
   - vp = ^verb[!that,!split] whclause -> verb1 whclause1[agree=^] @2.5
   - vp = ^verb[that,!split] wh[manner,last] -> verb1 wh1 @0.3
   - vp = ^verb<tell|ask|show|teach|remind|inform>[that|ditr] np[!nom,!heavy] whclause ->
@@ -26,12 +27,14 @@ templates:
   - vp[gap=vp1,stranded=vp1] = ^verb[inf,!split] "to" vp[base] ->
       {if <begin|start> and vp1[!auxed,!copular] verb1 "في" vp1[vn,gen,$gap=$gap]
       | if <continue|fail|succeed|hesitate> and [intr] and vp1[!auxed,!copular] verb1 "في" vp1[vn,gen,$gap=$gap]
-      | if <tend|seek|aim> and [!governs] verb1 "إلى" {if vp1[auxed|copular|copula] "أن" vp1[pres,sbjv,agree=^,$gap=$gap] | vp1[vn,gen,$gap=$gap]}
+      | if <tend|seek|aim> and [!governs] verb1 "إلى" {if vp1[auxed|copular|copula] "أن" vp1[pres,sbjv,agree=^,$gap=$gap]
+      | vp1[vn,gen,$gap=$gap]}
       | if <seem|appear> verb1 "و+" "كأن" pron<هو>[acc,agree=^] vp1[pres,agree=^,$gap=$gap]
       | if vp1[auxed|copular|copula] verb1 verb1.prep "أن" vp1[pres,sbjv,agree=^,$gap=$gap]
       | if [governs] verb1[$obj=vp1[vn,$gap=$gap]]
       | if [intr] verb1 "أن" vp1[pres,sbjv,agree=^,$gap=$gap]
-      | if [long] verb1[$obj=vp1[vn,$gap=$gap]] | if [vn] verb1[$obj=vp1[vn,$gap=$gap]] | if <continue> verb1[$obj=vp1[vn,$gap=$gap]]
+      | if [long] verb1[$obj=vp1[vn,$gap=$gap]] | if [vn] verb1[$obj=vp1[vn,$gap=$gap]]
+      | if <continue> verb1[$obj=vp1[vn,$gap=$gap]]
       | verb1 "أن" vp1[pres,sbjv,agree=^,$gap=$gap]} @-0.6
   - vp = ^verb[inf,!split] "not to" vp[base,!gap] -> verb1 verb1.prep "أن" vp1[pres,sbjv,neg,agree=^] @-0.6
   - vp[gap=vp1,stranded=vp1] = ^verb<ask> np[!nom,!heavy] "to" vp[base] ->
@@ -44,7 +47,8 @@ templates:
       {if <help|encourage|force|urge|compel> and vp1[!auxed,!copular] "على" vp1[vn,gen,$gap=$gap]
       | if <allow|permit|advise> and vp1[!auxed,!copular] "ب+" vp1[vn,gen,$gap=$gap]
       | "أن" vp1[pres,sbjv,agree=np1,$gap=$gap]} @-0.4
-  - vp = ^verb[objinf,!split] np[!nom,!heavy] "not to" vp[base,!gap] -> verb1[pron=np1,$obj=np1] "أن" vp1[pres,sbjv,neg,agree=np1] @-0.4
+  - vp = ^verb[objinf,!split] np[!nom,!heavy] "not to" vp[base,!gap] ->
+      verb1[pron=np1,$obj=np1] "أن" vp1[pres,sbjv,neg,agree=np1] @-0.4
   - vp[gap] = ^verb[objinf,!split] "to" vp[base,!gap] -> verb1[$obj=$gap] "أن" vp1[pres,sbjv,agree=^] @0.6
   - vp[gap=vp1] = ^verb<make|let|help|see|hear|watch>[!intr] np[!nom,!heavy] vp[base] ->
       {if <make> verb1[pron=np1,$verb=v<جَعَلَ>,$obj=np1] | verb1[pron=np1,$obj=np1]}
@@ -57,7 +61,8 @@ templates:
   - vp = ^verb<see|hear|watch|find|catch|keep|leave>[!intr] np[!nom,!heavy] vp[ing,!gap] ->
       verb1[pron=np1,$obj=np1] vp1[pres,agree=np1] @0.1
   - vp[gap=act1] = ^verb[ger,!split] act[ing] ->
-      {if <stop|quit> and [intr] verb1 "عن" act1[gen,agree=^,$gap=$gap] | if <finish> and [intr] verb1 "من" act1[gen,agree=^,$gap=$gap]
+      {if <stop|quit> and [intr] verb1 "عن" act1[gen,agree=^,$gap=$gap]
+      | if <finish> and [intr] verb1 "من" act1[gen,agree=^,$gap=$gap]
       | if <start|begin> verb1 "في" act1[gen,agree=^,$gap=$gap] | if <continue> and [intr] verb1 "في" act1[gen,agree=^,$gap=$gap]
       | verb1[$obj=act1[agree=^,$gap=$gap]]} @-0.8
   - vp = ^verb<keep> "on"? vp[ing,!gap] -> verb1[!governs,$verb=v<ظَلَّ>] vp1[pres,agree=^] @-1

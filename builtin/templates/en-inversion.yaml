@@ -9,7 +9,8 @@ templates:
   - inverted[gap=vp1,stranded=vp1] = be[pres] subject "going to" vp[base] -> subject1[$pred=vp1[pres,fut,$gap=$gap]] @-1.2
   - inverted[neg=auxpp1,neg=vp1,gap=vp1,stranded=vp1] = auxpp[pres|past] subject[number=auxpp1] vp[pp] ->
       subject1[$pred=auxpp1[$main=vp1[$gap=$gap]]] @0
-  - inverted[neg=auxpass1] = auxpass[pres|past] subject[number=auxpass1] vp[pp,gap,!auxed] -> subject1[$pred=auxpass1[$main=vp1]] @0.2
+  - inverted[neg=auxpass1] = auxpass[pres|past] subject[number=auxpass1] vp[pp,gap,!auxed] ->
+      subject1[$pred=auxpass1[$main=vp1]] @0.2
   - inverted[neg=cop1,neg=pred1] = cop[pres|past] subject[number=cop1] pred[!result,!impersonal] ->
       {if subject1[loose|exist] subject1[gender=pred1,$pred=cop1[gender=pred1,neg=pred1,$main=pred1]]
       | subject1[$pred=cop1[neg=pred1,$main=pred1]]} @0.1

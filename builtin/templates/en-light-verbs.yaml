@@ -18,14 +18,17 @@ templates:
       verb1[$verb=v<أَعَدَّ>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<make|give|deliver>[!intr,!split] np<speech|lecture> -> verb1[$verb=v<أَلْقَى>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<make>[!intr,!split] np<statement|comment|remark> -> verb1[$verb=v<أَدْلَى>] "ب+" np1[gen,object] @-1
-  - vp[neg=np1] = ^verb<make|take>[!intr,!split] np<trip|journey|visit|tour|attempt|walk> -> verb1[$verb=v<قَامَ>] "ب+" np1[gen,object] @-1
+  - vp[neg=np1] = ^verb<make|take>[!intr,!split] np<trip|journey|visit|tour|attempt|walk> ->
+      verb1[$verb=v<قَامَ>] "ب+" np1[gen,object] @-1
   - vp[neg=np1] = ^verb<take>[!intr,!split] np<look> -> verb1[$verb=v<أَلْقَى>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<take>[!intr,!split] np<photo|picture|photograph> -> verb1[$verb=v<اِلْتَقَطَ>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<take>[!intr,!split] np<bus|train|taxi|plane|flight|ferry> -> verb1[$verb=v<اِسْتَقَلَّ>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<take>[!intr,!split] np<pill|medicine|medication|tablet> -> verb1[$verb=v<تَنَاوَلَ>,$obj=np1] @-1
-  - vp[neg=np1] = ^verb<take>[!intr,!split] np<minute|hour|day|week|month|year>[indef] -> verb1[$verb=v<اِسْتَغْرَقَ>,$obj=np1] @-1
+  - vp[neg=np1] = ^verb<take>[!intr,!split] np<minute|hour|day|week|month|year>[indef] ->
+      verb1[$verb=v<اِسْتَغْرَقَ>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<ask>[!intr,!split] np<question> -> verb1[!governs,$verb=v<طَرَحَ>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<tell>[!intr,!split] np<story|joke|tale> -> verb1[!governs,$verb=v<رَوَى>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<lose>[!intr,!split] np<game|match|election|war|battle|race> -> verb1[$verb=v<خَسِرَ>,$obj=np1] @-0.5
   - vp[neg=np1] = ^verb<spend>[!intr,!split] np[time] -> verb1[$verb=v<قَضَى>,$obj=np1] @-0.5
-  - vp[neg=np1] = ^verb<hold>[!intr,!split] np<meeting|conference|talk|session|summit> -> verb1[!governs,$verb=v<عَقَدَ>,$obj=np1] @-0.5
+  - vp[neg=np1] = ^verb<hold>[!intr,!split] np<meeting|conference|talk|session|summit> ->
+      verb1[!governs,$verb=v<عَقَدَ>,$obj=np1] @-0.5

@@ -2,7 +2,8 @@
 from: en
 templates:
   - proper = ^name -> name1
-  - proper[human] = ^name[human|nonhuman,!place,!month,!weekday,!language] proper[!place,!month,!weekday,!language] -> name1 proper1 @0.2
+  - proper[human] = ^name[human|nonhuman,!place,!month,!weekday,!language] proper[!place,!month,!weekday,!language] ->
+      name1 proper1 @0.2
   - proper[human] = ^name[unknown] proper[!month,!weekday] -> name1 proper1 @0.2
   # After a given name or a title, any word with a capital is a surname.
   - proper[human] = ^name[human,!unknown] name[unknown] -> name1 name2 @-1.5
@@ -36,7 +37,8 @@ templates:
   # A description before a name: "the Dutch painter Vermeer", "my friend Layla".
   - np[def] = "the"? nbar[human,s] ^proper[!place] -> nbar1[def,case=^,gender=proper1] proper1 @0.8
   - np[def] = whose nbar[human,s] ^proper[!place] -> nbar1[cons,case=^,gender=proper1,$owner=whose1] proper1 @0.6
-  - np[def] = np[!heavy,!pron] "'s" nbar[human,s] ^proper[!place] -> nbar1[cons,case=^,gender=proper1,$owner=np1[gen]] proper1 @0.6
+  - np[def] = np[!heavy,!pron] "'s" nbar[human,s] ^proper[!place] ->
+      nbar1[cons,case=^,gender=proper1,$owner=np1[gen]] proper1 @0.6
   - np[def,heavy] = "the"? nbar[human,s] "of" np[!heavy,!pron] ","? ^proper[human] ->
       nbar1[cons,case=^,gender=proper1,$owner=np1[gen]] proper1 @1.2
   - np[def] = "the" ^nbar[nonhuman,s] proper -> nbar1[cons,$owner=proper1] @2.2

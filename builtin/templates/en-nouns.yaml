@@ -52,9 +52,9 @@ templates:
   - nbar[modified] = "former|ex" "-"? ^nbar -> nbar1 {if [cons] adj<سابق>[like=^,def] | adj<سابق>[like=^]} @0.3
   - nbar[3,s,f,nonhuman,modified] = ord "time" -> n<مرة>[^] ord1[like=^] @-0.5
   - nbar[3,s,f,nonhuman,modified] = adj<last|next|only> "time" -> n<مرة>[^] adj1[like=^] @-0.5
-  - nbar[modified] = n[s] "-" v[pp,!intr] ^nbar -> nbar1 v1[like=^] "ب+" n1[gen,def] @1
+  - nbar[modified] = n[s] "-"? v[pp,!intr] ^nbar -> nbar1 v1[like=^] "ب+" n1[gen,def] @2.4
   - nbar[modified] = proper "-"? "based" ^nbar -> nbar1 adj<موجود>[like=^] "في" proper1[gen] @-0.5
-  - nbar[modified] = adjp "-" "century" ^nbar -> nbar1 "من القرن" adjp1[m,s,def,gen] @-0.5
+  - nbar[modified] = adjp "-"? "century" ^nbar -> nbar1 "من القرن" adjp1[m,s,def,gen] @-0.5
   - nbar[modified] = count "-"? n[s,unit|time] "-"? ^nbar -> nbar1 {if n1[time] "لمدة" | "ب+"} count1 n1[gen,indef] @1.2
   - nbar[modified] = count "-"? "year" "-"? "old" ^nbar -> nbar1 adj<بالغ>[like=^] "من العمر" count1 "عامًا" @0
 
@@ -74,7 +74,8 @@ templates:
   - nom[heavy] = ^nbar[inf] purpose -> nbar1 purpose1 @0
   - nom[heavy] = ^nbar[inf] prep<to>[linked=nbar1] act[base,!gap] -> nbar1 prep1[linked=nbar1] act1[gen] @-0.8
   - pair[3,pl,gender=nbar1,humanness=nbar1] = nbar "and" nbar ->
-      nbar1[case=^,state=^,$owner=$owner] "و+" {if $second nbar2[case=^,cons,$owner=$second] | if [cons] nbar2[case=^,def] | nbar2[case=^,state=^]}
+      nbar1[case=^,state=^,$owner=$owner] "و+" {if $second nbar2[case=^,cons,$owner=$second] | if [cons] nbar2[case=^,def]
+      | nbar2[case=^,state=^]}
   - nom[coord] = ^pair -> pair1 @1.5
   - np[def,coord] = whose ^pair -> pair1[cons,$owner=whose1,$second=whose1] @0.8
   - np[def,coord] = np[!heavy,!pron] "'s" ^pair -> pair1[cons,$owner=np1[gen],$second=pron<هو>[gen,agree=np1]] @0.8
@@ -122,7 +123,8 @@ templates:
       {if det1<all> and np1[s|du] "كل" | det1} np1[gen] @0.3
   - np[3,s,m,def,neg=det1,humanness=pron1] = det<none of|neither of|each of|any of|either of> pron[pl] -> det1 pron1[gen] @0
   - np[def,tdu] = "both" "of"? "the"? ^nom[pl,!counted,!coord] -> {if [m] "كلا" | "كلتا"} nom1[du,gen] @-0.2
-  - np[def,tdu,nom|acc|gen,!pron] = "both of" ^np[pron,pl] -> {if [nom] "كلا" | "كلي+"} {if np1[1] np1[gen,pl] | np1[gen,du]} @-0.4
+  - np[def,tdu,nom|acc|gen,!pron] = "both of" ^np[pron,pl] ->
+      {if [nom] "كلا" | "كلي+"} {if np1[1] np1[gen,pl] | np1[gen,du]} @-0.4
   - np[def,3,s,gender=np1,humanness=np1] = "one of" np[pl] -> {if np1[m] "أحد" | if np1[f] "إحدى" | "أحد"} np1[gen] @-0.3
   - np[def,3,s,m,human] = "one of" pron[2] -> "أحد" pron1[gen,pl] @-0.3
   - np[indef,3,pl,gender=np1,humanness=np1] = count[!one] "of|out of" np -> count1[gender=np1,case=^] "من" np1[gen] @0.2
@@ -143,6 +145,8 @@ templates:
   - np[3,def,nonhuman,loose] = ^dem -> dem1[agree=^] @0.9
   - np[3,def,human] = "those" relc -> "أولئك" relc1[3,pl,m,human,def] @0.2
   - np[3,pl,m,def,human,heavy] = "those" pp<in|at|on> -> "أولئك الذين" pp1 @0.8
+  - np[3,pl,m,def,human,heavy] = "those" adjp[heavy] -> "أولئك" adjp1[like=^] @0.8
+  - np[def] = whose "many" ^nom[pl,!compound,!heavy] -> nom1[cons,$owner=whose1] adj<كثير>[like=^] @0
   - np[indef] = ^qpron<someone|somebody|anyone|anybody|anything|everything|nothing> -> qpron1
   - np[def,tpl] = ^qpron<everyone|everybody> -> qpron1
   - np[3,pl,m,human,def] = "all"[first] -> "الجميع" @1

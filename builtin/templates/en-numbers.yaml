@@ -12,7 +12,8 @@ templates:
   - count[power] = count[!power,!one] num[power] ->
       count1[m,case=^] {if count1[few] num1[pl] | num1[s]} @-0.2
   - count[power] = count[power] num<thousand|million|billion> -> count1[case=^] num1[s] @-0.1
-  - count[one=count2,two=count2,few=count2,many=count2,power=count2] = count[power] "and"? count -> count1[case=^] "و+" count2[^] @0.6
+  - count[one=count2,two=count2,few=count2,many=count2,power=count2] = count[power] "and"? count ->
+      count1[case=^] "و+" count2[^] @0.6
   - count = adv[approx] ^count -> adv1 count1[gen] @-1.6
   - count = "roughly" ^count -> "حوالي" count1[gen] @-0.5
   - count = count "to|-|–" ^count -> count1[^] "إلى" count2 @0.8
@@ -30,6 +31,7 @@ templates:
       | if count1[many] count1[gender=countable1,case=^] countable1[s,acc,indef]
       | count1[gender=countable1,case=^] countable1[s,gen,indef]} @0.2
   - nom = adjp[!heavy] ^nom[counted] -> nom1 {if [cons] adjp1[like=^,def] | adjp1[like=^]} @0.3
+  - np[def] = "the" "past" ^nom[counted] -> nom1 adj<ماضٍ>[like=^] @-0.3
   # A noun that is plural in itself, as ناس is, cannot be counted.
   - countable = ^nom[pl,!counted,!tpl] -> nom1 @0
   - countable = ^nom[pl,!counted,tpl] -> nom1 @3
@@ -81,7 +83,8 @@ templates:
   - np[3,s,f,def,nonhuman,time] = "the"? "early" period -> "أوائل" period1 @-0.5
   - np[3,s,f,def,nonhuman,time] = "the"? "late" period -> "أواخر" period1 @-0.5
   - np[3,s,m,def,nonhuman,time] = "the"? "mid" "-"? period -> "منتصف" period1 @-0.5
-  - np[3,s,m,def,nonhuman,time] = "the"? n<spring|summer|autumn|fall|winter>[time] "of"? digits[year] -> n1[cons] "عام" digits1 @-0.3
+  - np[3,s,m,def,nonhuman,time] = "the"? n<spring|summer|autumn|fall|winter>[time] "of"? digits[year] ->
+      n1[cons] "عام" digits1 @-0.3
   - np[3,pl,m,def,nonhuman,time] = digits[year] "and" digits[year] -> "عامي" digits1 "و+" digits2 @0
   - pp = "on" name[weekday] -> "يوم" name1 @-0.5
   - pp = "on" name[weekday] ","? date -> "يوم" name1 date1 @-0.8

@@ -11,7 +11,8 @@ templates:
   - np[heavy] = ^np[!pron,!heavy] adjp[heavy] -> np1 adjp1[like=^] @1.8
   - np[heavy,wordy] = ^np[!pron] relc[number=np1] ->
       np1 {if [bare,some] relc1[agree=^,indef] | if [bare,object,pl] relc1[agree=^,indef] | relc1[like=^]} @0.3
-  - np[heavy,wordy] = ^np[!pron] "," relc[number=np1,!bare] ","? -> np1 "،" {if [indef] "و+"} relc1[like=^,def] {if [!last] "،"} @0.3
+  - np[heavy,wordy] = ^np[!pron] "," relc[number=np1,!bare] ","? ->
+      np1 "،" {if [indef] "و+"} relc1[like=^,def] {if [!last] "،"} @0.3
   - np[heavy,wordy] = ^np[!pron] "," reduced "," -> np1 "،" {if [def] rel<الذي>[like=^]} reduced1[agree=^] "،" @1
   - np[heavy] = ^np[!pron] "," pp<including|such as|like> ","? -> np1 "،" pp1 {if [!last] "،"} @0.3
   - np = ^np[!pron] aside -> np1 aside1 @0.2
@@ -26,7 +27,8 @@ templates:
   - np[wordy] = "even" ^np[!pron] -> "حتى" np1 @0.8
   - np[heavy] = ^np[!pron,!heavy] adv[time] -> np1 adv1 @1.2
   - np = ^np[pron,pl] "all" -> np1 "جميعًا" @1
-  - np[heavy] = ^np[!pron] "," np[!pron,!coord,!bare,number=np1] "," -> np1 "،" {if np2[indef] "و+" pron<هو>[nom,agree=np1]} np2[nom] "،" @1.3
+  - np[heavy] = ^np[!pron] "," np[!pron,!coord,!bare,number=np1] "," ->
+      np1 "،" {if np2[indef] "و+" pron<هو>[nom,agree=np1]} np2[nom] "،" @1.3
   - np[heavy] = ^np[!pron,human] "," digits[!year] "," -> np1 "،" digits1 "عامًا" "،" @0.5
   - aside = "(" np ")" -> "(" np1 ")"
   - aside = "(" pp ")" -> "(" pp1 ")"
@@ -53,7 +55,8 @@ templates:
       {if [acc|gen] pron1[case=^] "و+" np1[case=^] | pron1[nom] "و+" np1[nom]} @0.5
   - np[3,pl,tdu,m,coord,wordy,def,human] = pron[3,s,human] "and" np[!pron,s] -> pron1[case=^] "و+" np1[case=^] @0.7
   - np[2,pl,coord,wordy,def,human] = pron[2] "and" np[!pron,human] -> pron1[case=^] "و+" np1[case=^] @0.9
-  - np[coord,either,!pron] = ^np[!coord] ","? conj<or|nor|as well as|and/or> np[!pron] -> np1 conj1 np2[case=^,some=^,object=^] @0.8
+  - np[coord,either,!pron] = ^np[!coord] ","? conj<or|nor|as well as|and/or> np[!pron] ->
+      np1 conj1 np2[case=^,some=^,object=^] @0.8
   - np[3,pl,gender=np1,humanness=np1,coord,either=np2,state=np1,bare=np1] = np[!coord,!pron] "," np[coord,3] ->
       np1[case=^,some=^,object=^] {if np2[either] "أو" | "و+"} np2[case=^,some=^,object=^] @0.4
   - np[!tdu] = "both" ^np[coord] -> "كل من" np1[gen] @-1.5

@@ -11,7 +11,8 @@ templates:
   - query = "where" inverted[!gap] "from" -> "من أين" inverted1 @-0.5
   - query = "where" be np "from" -> "من أين" np1[nom] @-1
   - query = wh[manner] be np[!acc|gen] ->
-      wh1 {if be1[past] and np1[pron] v<كَانَ>[past,agree=np1] | if be1[past] v<كَانَ>[past,agree=np1,s] np1[nom] | np1[nom]} @-0.3
+      wh1 {if be1[past] and np1[pron] v<كَانَ>[past,agree=np1] | if be1[past] v<كَانَ>[past,agree=np1,s] np1[nom]
+      | np1[nom]} @-0.3
 
   # A questioned object, which leaves a suffix behind only after a preposition.
   - whnp = ^wh[!manner] -> wh1 @0
@@ -32,11 +33,13 @@ templates:
       {if whnp1<what> and vp1[copular] "ما الذي" | whnp1} {if whnp1[pl] vp1[3,s,gender=whnp1] | vp1[3,agree=whnp1]} @0.3
   - query = wh<what|who|which|how much> be np[!acc|gen] ->
       {if wh1<what|which> "ما" | wh1}
-      {if be1[past] v<كَانَ>[past,agree=np1,s] | if np1[!pron,!loose] and wh1<what|who|which> pron<هو>[nom,agree=np1]} np1[nom] @-0.5
+      {if be1[past] v<كَانَ>[past,agree=np1,s]
+      | if np1[!pron,!loose] and wh1<what|who|which> pron<هو>[nom,agree=np1]} np1[nom] @-0.5
   - query = "how" adj be np -> "إلى أي مدى" np1[nom] adj1[agree=np1,indef] @0.3
   - query = "how many" countable be "there"? pp? -> "كم عدد" countable1[gen,def] pp1 @-0.8
   - query = "how much" be np -> "كم" {if be1[past] "كان"} "سعر" np1[gen] @-0.8
-  - query = "what" be np "like" -> "كيف" {if be1[past] v<كَانَ>[past,agree=np1,s] | v<بَدَا>[pres,agree=np1]} {if np1[!pron] np1[nom]} @-0.8
+  - query = "what" be np "like" ->
+      "كيف" {if be1[past] v<كَانَ>[past,agree=np1,s] | v<بَدَا>[pres,agree=np1]} {if np1[!pron] np1[nom]} @-0.8
   - query = "whose" nbar be dem -> "لمن" dem1[agree=nbar1] nbar1[def] @-1
   - query = "why not" vp[base,!gap] -> "لماذا لا" vp1[pres,2] @-0.5
 
@@ -58,7 +61,8 @@ templates:
       wh1 {if be1[past] and np1[pron] v<كَانَ>[past,agree=np1] | if be1[past] v<كَانَ>[past,agree=np1,s] np1[nom] | np1[nom]} @0.2
   - whether = "whether|if" clause[!gap,copular|auxed] -> "إذا" {if clause1[copular] clause1[past] | "كان" clause1} @0.2
   - whether = "whether|if" np[!acc|gen] vp[pres|past,!gap,!copular] ->
-      "إذا" {if np1[pron] v<كَانَ>[past,agree=np1] | v<كَانَ>[past,agree=np1,s] np1[nom]} {if vp1[past] "قد"} vp1[agree=np1,dropped] @0.1
+      "إذا" {if np1[pron] v<كَانَ>[past,agree=np1] | v<كَانَ>[past,agree=np1,s] np1[nom]}
+      {if vp1[past] "قد"} vp1[agree=np1,dropped] @0.1
   - whclause = whether -> "ما" whether1 @0.1
   - whether = whether "or not" -> whether1 "أم لا" @-1
   - vp = ^verb<ask|wonder>[!governs] np[!nom,!heavy,human]? whether -> verb1[pron=np1,$obj=np1] "عما" whether1 @-0.2

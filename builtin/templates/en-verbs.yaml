@@ -39,7 +39,8 @@ templates:
   # The verb places its object: after its preposition, as the genitive of its verbal noun, or as a suffix.
   - verb = ^tensed ->
       {if $obj and [governs] tensed1 tensed1.prep $obj[gen]
-      | if $obj and [annex] tensed1[$before={if $subj $subj}] $obj[gen]
+      | if $obj and [annex,vn] tensed1[cons,gen,$before={if $adv $adv}] $obj[gen]
+      | if $obj and [annex] tensed1[acc,$before={if $subj $subj}] $obj[gen]
       | if [pass,annex] tensed1[3,s,m,$before={if $adv $adv}] {if $subj $subj[gen] | pron<هو>[gen,agree=^]}
       | if $obj and [vn] tensed1[cons,$owner=$obj[gen]] $adv
       | if $obj and [pron] tensed1[$suffix=$obj[acc]] $subj $adv
@@ -91,7 +92,8 @@ templates:
   - mutual[3,pl,m,human] = "each other|one another" -> "بعض" pron<هو>[^,gen] "البعض" @-1.5
   - vp = ^verb[!intr,!split] mutual -> verb1[$obj=mutual1[agree=^]] @0
   - pp = ^prep mutual -> prep1 mutual1[agree=^] @0
-  - vp = ^verb<call|name>[!intr,!split] np[!nom,!heavy] np[!pron,!heavy,!time] -> verb1[!governs,pron=np1,$verb=v<سَمَّى>,$obj=np1] np2[acc,some] @1
+  - vp = ^verb<call|name>[!intr,!split] np[!nom,!heavy] np[!pron,!heavy,!time] ->
+      verb1[!governs,pron=np1,$verb=v<سَمَّى>,$obj=np1] np2[acc,some] @1
   - vp[gap] = ^verb<call|name>[pp,!intr,!split] np[!pron] -> verb1[!governs,$verb=v<سَمَّى>] np1[acc] @-0.5
   - vp = ^verb<cause|lead>[!split] np[!nom] "to" vp[base,!gap] ->
       verb1[!governs,pron=np1,$verb=v<جَعَلَ>,$obj=np1] vp1[pres,agree=np1] @-0.3

@@ -53,3 +53,7 @@ tests:
   - We spoke with the Japanese. => تحدثنا مع اليابانيين.
   - Sami, where is the key? => يا سامي، أين المفتاح؟
   - Which city is she from? => من أي مدينة هي؟
+
+  # A verbal noun before such a phrase, and a count inside a definite phrase.
+  - We can rebuild it. => يمكننا إعادة بنائه.
+  - He worked in the past five years. => عمل في السنوات الخمس الماضية.
