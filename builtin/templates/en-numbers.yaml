@@ -32,6 +32,8 @@ templates:
       | count1[gender=countable1,case=^] countable1[s,gen,indef]} @0.2
   - nom = adjp[!heavy] ^nom[counted] -> nom1 {if [cons] adjp1[like=^,def] | adjp1[like=^]} @0.3
   - np[def] = "the" "past" ^nom[counted] -> nom1 adj<ماضٍ>[like=^] @-0.3
+  # Cheap enough to beat the fixed phrase "in the past".
+  - pp = "in the past" nom[counted,time] -> "في" nom1[def,gen] adj<ماضٍ>[agree=nom1,def,gen] @-4.5
   # A noun that is plural in itself, as ناس is, cannot be counted.
   - countable = ^nom[pl,!counted,!tpl] -> nom1 @0
   - countable = ^nom[pl,!counted,tpl] -> nom1 @3
