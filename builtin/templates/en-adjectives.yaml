@@ -4,9 +4,14 @@ marks:
   impersonal: an adjective whose true subject is the clause after it
   verbless: the predicate follows a noun with no verb between
   result: a predicate that Arabic says with a verb in the past
-  aged: '"old", said of a person'
+  asserted: an adjective that is a predicate
 templates:
-  - adjp = ^adj -> {if <old> and [aged] adj<كبير>[^] "في السن" | if <old> and [human,!pos] adj<كبير>[^] | adj1}
+  # A few adjectives differ for people and things, most of them only as predicates.
+  - adjp = ^adj ->
+      {if <old> and [human,pos,asserted] adj<كبير>[^] "في السن" | if <old> and [human,!pos] adj<كبير>[^]
+      | if <right> and [human,asserted] adj<محق>[^] | if <wrong> and [human,asserted] adj<مخطئ>[^]
+      | if <ready> and [nonhuman] adj<جاهز>[^] | if <full> and [nonhuman,asserted] adj<ممتلئ>[^]
+      | adj1}
   - adjp = ^ord -> ord1
   - ord = num[tens] "-"? ^ord[!many] ->
       {if <first> adj<حادي>[^] | ord1} "و+" {if [def] "ال+"} num1[case=^] @-0.5
@@ -56,11 +61,8 @@ templates:
       adjp1 {if <sure|certain|aware|confident|afraid|worried|concerned> "من أن" | if <convinced> "بأن" | "لأن"} clause1[anna] @0.2
   - adjp[heavy] = "so" ^adj "that" clause[!gap] -> adj1 "لدرجة أن" clause1[anna] @-0.5
 
-  # A few adjectives differ for people. A noun that could be taken for the subject's own follows a pronoun.
-  - pred = ^adjp ->
-      {if [human,pos,!heavy,!coord] and <right> adj<محق>[^,indef] | if [human,pos,!heavy,!coord] and <wrong> adj<مخطئ>[^,indef]
-      | if [human,pos] and <old> adjp1[indef,aged]
-      | adjp1[indef]} @0
+  # A noun that could be taken for the subject's own follows a pronoun.
+  - pred = ^adjp -> adjp1[indef,asserted] @0
   - pred[gender=np1,humanness=np1,neg=np1,heavy=np1] = np[!pron,def,!bare] ->
       {if [verbless,!loose] pron<هو>[nom,agree=^,3] | if [verbless] and np1[the] pron<هو>[nom,agree=^,3]}
       {if [du] and np1[pl] np1[case=^,gender=^,du] | np1[case=^,gender=^]} @0.3

@@ -57,3 +57,11 @@ tests:
   # A verbal noun before such a phrase, and a count inside a definite phrase.
   - We can rebuild it. => يمكننا إعادة بنائه.
   - He worked in the past five years. => عمل في السنوات الخمس الماضية.
+
+  # Adjectives that differ for people and things.
+  - The soup is ready. => الحساء جاهز.
+  - The nurses are ready. => الممرضات مستعدات.
+  - The bottle is full. => الزجاجة ممتلئة. || الزجاجة مليئة.
+  - Your sister is completely wrong. => أختك مخطئة تمامًا.
+  - My grandfather is old. => جدي كبير في السن.
+  - The station is crowded. => المحطة مزدحمة. || المحطة مكتظة.
