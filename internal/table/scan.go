@@ -28,7 +28,7 @@ func (d dialect) scan(s string) record {
 	for rest := s; ; {
 		cell, after, quoted := d.unquote(rest)
 		if quoted {
-			r.needless = r.needless || !strings.ContainsAny(cell, "\",;\r\n")
+			r.needless = r.needless || !strings.ContainsAny(cell, "\",;\t\r\n")
 		} else {
 			end := strings.IndexAny(rest, stops)
 			if end < 0 {
@@ -60,7 +60,7 @@ func (d dialect) unquote(s string) (cell, after string, ok bool) {
 		}
 		cell, after = body[:end], strings.TrimLeft(body[end+1:], " ")
 		closes := after == "" || after[0] == d.delimiter || after[0] == '\r' || after[0] == '\n'
-		if !closes || d.delimiter == '\t' && strings.Contains(cell, "\t") {
+		if !closes || d.delimiter == '\t' && strings.Contains(cell, "\t") && mixed(cell) { // a row in stray marks
 			break
 		}
 		return strings.ReplaceAll(cell, `""`, `"`), after, true

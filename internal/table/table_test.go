@@ -64,6 +64,11 @@ func TestStrayQuotesAreText(t *testing.T) {
 	require.Equal(t, [][2]string{{`"Go`, "اذهب"}, {"a, b", "باب"}}, pairs(t, "\"Go,اذهب\n\"a, b\",باب\n"))
 }
 
+func TestQuotedTabs(t *testing.T) {
+	require.Equal(t, [][2]string{{"a\tdoor", "باب"}}, pairs(t, "\"a\tdoor\"\tباب\n"))
+	require.Equal(t, [][2]string{{`"Go`, `اذهب"`}}, pairs(t, "\"Go\tاذهب\"\n"))
+}
+
 func TestFirstRowIsNotTakenForAHeader(t *testing.T) {
 	for _, first := range []string{"English\tالإنجليزية", "Arabic\tالعربية", "OK\tOK", "1990\t1991"} {
 		require.Len(t, pairs(t, first+"\ndoor\tباب\n"), 2, first)
