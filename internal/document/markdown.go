@@ -108,6 +108,9 @@ func (m *markdownReader) block(n ast.Node, within Span, lineStart string) error 
 // too, so that names with underscores and the like stay byte for byte.
 func escapeMarkdown(s, source string, strict bool) string {
 	var b strings.Builder
+	if !strict && strings.HasPrefix(s, ">") && strings.Contains(source, "\n") { // it may come to start a line
+		b.WriteByte('\\')
+	}
 	for i := range len(s) {
 		if strings.IndexByte("\\`*_[]<|~&", s[i]) >= 0 && (strict || strings.IndexByte(source, s[i]) < 0) ||
 			strict && strings.IndexByte("#>+-=.)!(", s[i]) >= 0 {
@@ -124,6 +127,9 @@ func (m *markdownReader) inlines(parent ast.Node, end, depth int) error {
 		return m.document.errorAt(m.at, errTooDeep)
 	}
 	next := m.at // where the next child starts, at the earliest
+	if depth == 0 {
+		next = parent.Lines().At(0).Start
+	}
 	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
 		var err error
 		switch own, recorded := m.parser.spans[n]; n := n.(type) {

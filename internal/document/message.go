@@ -12,7 +12,7 @@ const messageTag = `</?(?:[A-Za-z][\w:.-]*|\d+)(?:\s[^<>]*)?/?>`
 var (
 	// messageMarkup matches tags, entities, the placeholders that only messages have, and the bar between plural forms.
 	messageMarkup = regexp.MustCompile(messageTag + "|" + entitySyntax +
-		`|%'\d*l*[diuf]|%\d*<PRI\w+>|%[A-Z][A-Z_]{2,}\d*%?|\$\d\$?\B|\$t\([^()]*\)|@:[\w.]*\w|\{\s*\w+\s*,[^{}]*\}| \| `)
+		`|%'\d*l*[diuf]|%\d*<PRI\w+>|%[A-Z][A-Z_]{2,}\d*%?|\$\d(?:[\d.,]*\d)?|\$t\([^()]*\)|@:[\w.]*\w|\{\s*\w+\s*,[^{}]*\}| \| `)
 	closingTag = regexp.MustCompile(`</([\w:.-]+)>`)
 	// acceleratedWord matches a word with a mark before the letter that is its keyboard shortcut.
 	acceleratedWord = regexp.MustCompile(`(?:^|[\s(>/-])((\pL*)([_~&])(\pL+))(?:$|[\s,:!?…)</'’-]|\.(?:$|[\s.]))`)
