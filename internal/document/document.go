@@ -16,7 +16,7 @@ import (
 // The limits of a document.
 const (
 	// MaxSize is the most bytes that a document may have.
-	MaxSize = 32 << 20
+	MaxSize = 16 << 20
 	// MaxDepth is how deep elements, blocks, objects and arguments may nest.
 	MaxDepth = 512
 )
@@ -60,6 +60,8 @@ type Document struct {
 	edits    []edit
 	segments []*segment
 	notes    []string
+	// bareReturns is set if lines end in a carriage return alone, which source has as a line feed.
+	bareReturns bool
 	// foreign holds the text that has no letter of the source language.
 	foreign strings.Builder
 }
@@ -72,7 +74,10 @@ func Parse(source string, format Format, s Settings) (*Document, error) {
 	if len(source) > MaxSize {
 		return nil, ErrTooLarge
 	}
-	d := &Document{Settings: s, source: source}
+	d := &Document{Settings: s, source: strings.TrimPrefix(source, "\ufeff")}
+	if d.bareReturns = !strings.Contains(source, "\n") && strings.Contains(source, "\r"); d.bareReturns {
+		d.source = strings.ReplaceAll(d.source, "\r", "\n")
+	}
 	if err := readers[format](d); err != nil {
 		return nil, err
 	}
@@ -95,12 +100,15 @@ func (d *Document) Texts() []string {
 }
 
 // Render returns the document with a translation for each of Texts, and notes on what it had to leave untranslated.
+// It may be called once.
 func (d *Document) Render(translations []Translation) (text string, notes []string) {
 	for i, s := range d.segments {
 		s.translation = translations[i]
 	}
-	d.notes = nil
-	return splice(d.source, d.edits)(), d.notes
+	if text = splice(d.source, d.edits)(); d.bareReturns {
+		text = strings.ReplaceAll(text, "\n", "\r")
+	}
+	return text, d.notes
 }
 
 // part writes a stretch of the output, once the segments have their translations.

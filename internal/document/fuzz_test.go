@@ -105,9 +105,12 @@ func FuzzMarkdown(f *testing.F) {
 		same, err := convert(source, Markdown, unchanged)
 		require.NoError(t, err)
 		if !strings.Contains(source, "<") { // HTML may get a language and a direction
-			require.Equal(t, source, same)
+			require.Equal(t, strings.TrimPrefix(source, "\ufeff"), same)
 		}
 		shape := func(s string) string {
+			if s = strings.TrimPrefix(s, "\ufeff"); !strings.Contains(source, "\n") {
+				s = strings.ReplaceAll(s, "\r", "\n")
+			}
 			p := newMarkdownParser()
 			root, _, _ := p.parse(s[len(frontMatter.FindString(s)):])
 			return shapeOf(root)

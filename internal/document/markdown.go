@@ -44,10 +44,8 @@ func readMarkdown(d *Document) error {
 		lines := n.Lines()
 		within := Span{lines.At(0).Start, lines.At(lines.Len() - 1).Stop}
 		switch n := n.(type) {
-		case *ast.Paragraph, *ast.TextBlock:
-			return ast.WalkSkipChildren, m.block(n, within, "")
-		case *ast.Heading, *tables.TableCell:
-			return ast.WalkSkipChildren, m.block(n, within, "x ")
+		case *ast.Paragraph, *ast.TextBlock, *ast.Heading, *tables.TableCell:
+			return ast.WalkSkipChildren, m.block(n, within)
 		case *ast.HTMLBlock:
 			return ast.WalkSkipChildren, m.htmlBlock(n, within)
 		}
@@ -70,9 +68,9 @@ func (m *markdownReader) htmlBlock(n *ast.HTMLBlock, within Span) error {
 	return err
 }
 
-// block reads the inline content of a block. Its translation is parsed again, after the given start of a line, to be
-// sure that the markup still means the same.
-func (m *markdownReader) block(n ast.Node, within Span, lineStart string) error {
+// block reads the inline content of a block. Its translation is parsed again, to be sure that the markup still means
+// the same.
+func (m *markdownReader) block(n ast.Node, within Span) error {
 	d := m.document
 	if within.Start >= within.End {
 		return nil
@@ -86,11 +84,17 @@ func (m *markdownReader) block(n ast.Node, within Span, lineStart string) error 
 	}
 	m.markup(boundary, box)
 	m.at = within.Start + len(box)
+	depth := len(m.open)
 	if err := m.inlines(n, within.End, 0); err != nil {
 		return err
 	}
 	m.textUpTo(within.End)
+	m.open = m.open[:min(depth, len(m.open))] // a tag that was left open ends with its paragraph
 	translation := m.finish()
+	lineStart := ""
+	if before := strings.TrimRight(d.source[:within.Start], " \t"); strings.HasSuffix(before, "#") || strings.HasSuffix(before, "|") {
+		lineStart = "x " // in a heading or a cell, no other block can start
+	}
 	d.replace(within.Start, within.End, func() string {
 		shape := func(s string) string { return m.parser.shape(lineStart + linePrefix.ReplaceAllString(s, "\n")) }
 		for _, strict = range [...]bool{false, true} {
