@@ -34,7 +34,7 @@ func parseTag(raw string) *tag {
 		if m[4] >= 0 {
 			a.quoted.Start = start + m[4]
 			a.value = raw[a.quoted.Start:a.quoted.End]
-			if n := len(a.value); n > 1 && a.value[0] == a.value[n-1] && strings.Contains(`"'`, a.value[:1]) {
+			if n := len(a.value); n > 1 && a.value[0] == a.value[n-1] && strings.ContainsAny(a.value[:1], `"'`) {
 				a.value = a.value[1 : n-1]
 			}
 		}
