@@ -5,12 +5,15 @@
 package qalib
 
 import (
+	"sync"
+
 	"github.com/qalib-mt/qalib/builtin"
 	"github.com/qalib-mt/qalib/chunks"
 	"github.com/qalib-mt/qalib/internal/decode"
 	"github.com/qalib-mt/qalib/internal/model"
 	"github.com/qalib-mt/qalib/internal/pack"
 	"github.com/qalib-mt/qalib/internal/rules"
+	"github.com/qalib-mt/qalib/internal/thesaurus"
 	"github.com/qalib-mt/qalib/lexicon"
 	"github.com/qalib-mt/qalib/lexicon/arabic"
 	"github.com/qalib-mt/qalib/lexicon/english"
@@ -26,7 +29,8 @@ type Translator struct {
 	layers   []pack.Layer
 	own      int // the index of the first layer that WithPack added
 	model    *model.Model
-	decoders [2]*decode.Decoder // by source language; nil where no model has a corpus
+	nouns    func() *thesaurus.Thesaurus // that of the lexicon's own glosses
+	decoders [2]*decode.Decoder          // by source language; nil where no model has a corpus
 }
 
 // OpenOption configures Open.
@@ -91,6 +95,7 @@ func Open(options ...OpenOption) (_ *Translator, err error) {
 	for from, g := range t.grammars {
 		t.matchers[from] = chunks.NewMatcher(g)
 	}
+	t.nouns = sync.OnceValue(func() *thesaurus.Thesaurus { return thesaurus.New(thesaurus.Stems(t.lexicon), nil) })
 	t.useModel()
 	return t, nil
 }

@@ -42,6 +42,7 @@ func trainCommand() *cobra.Command {
 	flags := cmd.Flags()
 	flags.StringVarP(&output, "output", "o", "", "write the model to `FILE`, which is replaced only on success")
 	flags.StringArrayVar(&config.Dev, "dev", nil, "tune on the pairs in `FILE`, and not on a part of the corpus (repeatable)")
+	flags.Func("topic", "give the corpora at a path a topic: `NAME=PATH` (repeatable; default: each file is a topic)", config.AddLabel)
 	flags.BoolVar(&config.Untuned, "no-tune", false, "keep the default weights")
 	return cmd
 }

@@ -37,7 +37,28 @@ var (
 // Buckwalter reads the stems of the Buckwalter Arabic Morphological Analyzer 1.0 from its folder. WordNet, which may
 // be nil, helps to tell nouns from adjectives.
 func Buckwalter(dir string, w *WordNet) ([]Row, error) {
-	path := filepath.Join(dir, "dictStems")
+	lemmas, err := readStems(dir)
+	if err != nil {
+		return nil, err
+	}
+	var candidates []candidate
+	for _, l := range lemmas {
+		if slices.ContainsFunc(l.stems, func(s stem) bool { return hasPrefix(s.category, "PV") }) {
+			candidates = append(candidates, l.verb(w)...)
+		} else {
+			candidates = append(candidates, l.nominal(w)...)
+		}
+	}
+	if len(candidates) == 0 {
+		return nil, fmt.Errorf("%s: no usable entries", filepath.Join(dir, stemsFile))
+	}
+	return ranked(candidates), nil
+}
+
+const stemsFile = "dictStems"
+
+func readStems(dir string) ([]lemma, error) {
+	path := filepath.Join(dir, stemsFile)
 	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil, fmt.Errorf("%s is not the folder of Buckwalter's analyzer: %w", dir, err)
@@ -51,18 +72,7 @@ func Buckwalter(dir string, w *WordNet) ([]Row, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s:%w", path, err)
 	}
-	var candidates []candidate
-	for _, l := range lemmas {
-		if slices.ContainsFunc(l.stems, func(s stem) bool { return hasPrefix(s.category, "PV") }) {
-			candidates = append(candidates, l.verb(w)...)
-		} else {
-			candidates = append(candidates, l.nominal(w)...)
-		}
-	}
-	if len(candidates) == 0 {
-		return nil, fmt.Errorf("%s: no usable entries", path)
-	}
-	return ranked(candidates), nil
+	return lemmas, nil
 }
 
 func parseStems(content string) ([]lemma, error) {

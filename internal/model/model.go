@@ -8,9 +8,12 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/qalib-mt/qalib/internal/expression"
 	"github.com/qalib-mt/qalib/internal/lm"
 	"github.com/qalib-mt/qalib/internal/store"
 	"github.com/qalib-mt/qalib/internal/text"
+	"github.com/qalib-mt/qalib/internal/thesaurus"
+	"github.com/qalib-mt/qalib/internal/topic"
 	"github.com/qalib-mt/qalib/lexicon"
 )
 
@@ -35,6 +38,9 @@ type Info struct {
 	Reserve   int `json:"reserve"`
 	// Directions is indexed by source language.
 	Directions [2]DirectionInfo `json:"directions"`
+	// Topics names the topics, by their numbers.
+	Topics    []string         `json:"topics,omitempty"`
+	Thesaurus thesaurus.Counts `json:"thesaurus"`
 }
 
 // Source is a corpus, a dictionary or a file to tune on.
@@ -43,7 +49,8 @@ type Source struct {
 	// Kind is "corpus", "dictionary", "synonyms" or "dev".
 	Kind string `json:"kind"`
 	// Items counts its pairs or entries.
-	Items int `json:"items"`
+	Items  int       `json:"items"`
+	Topics topic.Set `json:"topics,omitempty"`
 }
 
 // DirectionInfo describes what translates from one language.
@@ -51,6 +58,9 @@ type DirectionInfo struct {
 	Phrases    int `json:"phrases"`
 	Sentences  int `json:"sentences"`
 	Vocabulary int `json:"vocabulary"`
+	// Clusters counts the clusters of more than one lemma.
+	Clusters    int               `json:"clusters"`
+	Expressions expression.Counts `json:"expressions"`
 	// Tuned counts the sentences that the weights were tuned on. Before and After are their chrF with the packs
 	// alone and with the model.
 	Tuned      int        `json:"tuned"`
@@ -63,6 +73,8 @@ type DirectionInfo struct {
 // Model is an open model. It is safe for concurrent use, until it is closed.
 type Model struct {
 	Info
+	// Nouns is the Arabic thesaurus. It is empty unless a dictionary was given.
+	Nouns      thesaurus.Table
 	file       *store.Reader
 	directions [2]Direction
 }
@@ -74,6 +86,7 @@ type Direction struct {
 	Language *lm.Model
 	// PhraseTable is keyed by folded segments with spaces between, and Reserve by the keys of lemmas.
 	PhraseTable, Reserve *store.Table
+	Likeness
 
 	memory, tokens *store.Table
 	sources        []Source
@@ -107,12 +120,14 @@ func New(file *store.Reader) (*Model, error) {
 		errs = append(errs, err)
 		return t
 	}
+	m.Nouns.Table = table(ThesaurusSection)
 	for from := range m.directions {
 		code := lexicon.Language(from).String()
 		d := &m.directions[from]
 		d.DirectionInfo, d.sources = &m.Directions[from], m.Sources
 		d.PhraseTable, d.Reserve = table(PhrasesSection+code), table(ReserveSection+code)
 		d.memory, d.tokens = table(MemorySection+code), table(TokensSection+code)
+		d.Likeness = newLikeness(table, code)
 		if data := file.Section(LanguageSection + code); data != nil {
 			var err error
 			d.Language, err = lm.Open(data)

@@ -23,9 +23,23 @@ func Model(out io.Writer, m *model.Model) error {
 	if en.Tuned+ar.Tuned > 0 {
 		fmt.Fprintf(&b, "chrF there, packs alone\t%.1f\t%.1f\nchrF there, with the model\t%.1f\t%.1f\n", en.Before, ar.Before, en.After, ar.After)
 	}
+	likeness(&b, m)
 	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	if _, err := io.WriteString(table, b.String()); err != nil {
 		return err
 	}
 	return table.Flush()
+}
+
+func likeness(b *strings.Builder, m *model.Model) {
+	en, ar := &m.Directions[0], &m.Directions[1]
+	fmt.Fprintf(b, "lemma clusters\t%d\t%d\nsynonymous expressions\t%d\t%d\nclusters of those\t%d\t%d\n", en.Clusters, ar.Clusters,
+		en.Expressions.Expressions, ar.Expressions.Expressions, en.Expressions.Clusters, ar.Expressions.Clusters)
+	fmt.Fprintf(b, "\ntopics\t%s\n", strings.TrimSpace(fmt.Sprint(len(m.Topics), "  ", strings.Join(m.Topics, ", "))))
+	fmt.Fprintf(b, "nouns with synonyms\t%d\n", m.Thesaurus.Nouns)
+	for i, n := range m.Thesaurus.Relations {
+		if n > 0 {
+			fmt.Fprintf(b, "pairs at level %d\t%d\n", i+1, n)
+		}
+	}
 }

@@ -23,6 +23,8 @@ import (
 type Config struct {
 	// Corpora and Dev name files and folders. Without Dev, a part of the corpora is set aside to tune on.
 	Corpora, Dev []string
+	// Topics labels corpora. A corpus without a label is a topic of its own.
+	Topics []Label
 	// Untuned keeps the default weights.
 	Untuned  bool
 	Progress Progress
@@ -40,6 +42,7 @@ type Progress interface {
 type trainer struct {
 	Config
 	info         model.Info
+	paths        []string // of each of info's sources that is a corpus
 	file         store.Writer
 	pairs        []pair
 	tuningSet    []*pair
@@ -70,6 +73,9 @@ func Write(ctx context.Context, c Config, path string) error {
 
 func (t *trainer) train(ctx context.Context) error {
 	if err := errors.Join(t.read(ctx, t.Corpora, false), t.read(ctx, t.Dev, true)); err != nil {
+		return err
+	}
+	if err := t.label(); err != nil {
 		return err
 	}
 	if len(t.Corpora) > 0 {
@@ -103,6 +109,8 @@ func (t *trainer) read(ctx context.Context, paths []string, dev bool) error {
 		source := model.Source{Name: filepath.Base(r.Name), Kind: "corpus", Items: r.Pairs}
 		if dev {
 			source.Kind = "dev"
+		} else {
+			t.paths = append(t.paths, r.Name)
 		}
 		t.info.Sources = append(t.info.Sources, source)
 		if err == nil {
@@ -149,6 +157,9 @@ func (t *trainer) learn(ctx context.Context) error {
 		t.setDefaults(g.From)
 	}
 	if err := t.link(ctx); err != nil {
+		return err
+	}
+	if err := t.addLikeness(ctx, compiled.Lexicon); err != nil {
 		return err
 	}
 	sightings := t.extract()
