@@ -64,6 +64,9 @@ type Step struct {
 	Depth  int    `json:"depth"`
 	Source string `json:"source"`
 	Target string `json:"target"`
+	// Start and End are the byte offsets of Source in the text.
+	Start int `json:"start"`
+	End   int `json:"end"`
 	// Tag is the class or category, with the features that it was written with.
 	Tag  string  `json:"tag"`
 	Cost float64 `json:"cost"`
@@ -156,8 +159,9 @@ func (x *explainer) addPaths(e *Explanation, g *graph.Graph, n int) {
 func (x *explainer) step(from generate.Step) Step {
 	c := from.Chunk
 	words := x.lattice.Covered(c.From, c.To)
+	start, end := words[0].Start, words[len(words)-1].End
 	step := Step{
-		Depth: from.Depth, Source: x.source[words[0].Start:words[len(words)-1].End], Target: from.Text,
+		Depth: from.Depth, Source: x.source[start:end], Target: from.Text, Start: start, End: end,
 		Tag: x.formatTag(x.grammars[x.lattice.From].Name(c.Symbol), from.Tag), Cost: c.Cost.Float(),
 	}
 	if c.Template != nil {

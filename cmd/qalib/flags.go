@@ -50,9 +50,7 @@ func (f *translationFlags) register(cmd *cobra.Command) {
 	flags.StringVar((*string)(&o.To), "to", "", "target language: `ar|en`")
 	flags.StringVar((*string)(&o.Search), "search", string(qalib.Weighted), "choice among the paths with fewest dummies: `weighted|classic`")
 	flags.IntVar(&o.Alternatives, "alternatives", 0, "also give up to `N` other translations")
-	flags.StringVar((*string)(&o.You), "you", string(qalib.Masculine), "who \"you\" is in Arabic: `m|f|pl`")
-	flags.StringVar((*string)(&o.Me), "me", string(qalib.Masculine), "who \"I\" is in Arabic: `m|f`")
-	flags.StringVar((*string)(&o.Digits), "digits", string(qalib.WesternDigits), "digits in Arabic output: `western|arabic`")
+	registerWording(cmd, o)
 	flags.IntVar(&f.jobs, "jobs", 0, "translate `N` lines or segments at once (default: one for each core)")
 	cmd.PreRunE = func(*cobra.Command, []string) error {
 		if f.jobs < 0 {
@@ -63,4 +61,12 @@ func (f *translationFlags) register(cmd *cobra.Command) {
 		}
 		return o.Validate()
 	}
+}
+
+// registerWording adds the flags for what the source leaves open.
+func registerWording(cmd *cobra.Command, o *qalib.Options) {
+	flags := cmd.Flags()
+	flags.StringVar((*string)(&o.You), "you", string(qalib.Masculine), "who \"you\" is in Arabic: `m|f|pl`")
+	flags.StringVar((*string)(&o.Me), "me", string(qalib.Masculine), "who \"I\" is in Arabic: `m|f`")
+	flags.StringVar((*string)(&o.Digits), "digits", string(qalib.WesternDigits), "digits in Arabic output: `western|arabic`")
 }

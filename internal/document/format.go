@@ -2,7 +2,9 @@ package document
 
 import (
 	"fmt"
+	"maps"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -30,6 +32,9 @@ var extensions = map[string]Format{
 	".html": HTML, ".htm": HTML, ".xhtml": HTML, ".md": Markdown, ".markdown": Markdown, ".srt": SRT, ".vtt": VTT,
 	".po": PO, ".pot": PO, ".xlf": XLIFF, ".xliff": XLIFF, ".json": JSON, ".arb": JSON,
 }
+
+// Extensions returns, in order, the extensions that stand for a format other than Text.
+func Extensions() []string { return slices.Sorted(maps.Keys(extensions)) }
 
 // FormatOf returns the format that a file's extension stands for, or Text.
 func FormatOf(name string) Format {
