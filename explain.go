@@ -29,6 +29,8 @@ type Explanation struct {
 	Paths []Path `json:"paths"`
 	// Steps holds the templates and entries that wrote the translation, each before its parts.
 	Steps []Step `json:"steps"`
+
+	words []lexicon.SourceWord
 	// Rules holds the rules of style that then changed it, each once for each place.
 	Rules []FiredRule `json:"rules,omitempty"`
 }
@@ -73,6 +75,10 @@ type Step struct {
 	// Rule is the template, example or entry, and Origin its file and line. A copied token has neither.
 	Rule   string `json:"rule,omitempty"`
 	Origin string `json:"origin,omitempty"`
+
+	// reading is set for a word, and readingTag is its tag in the source.
+	reading    *lexicon.Reading
+	readingTag string
 }
 
 // explainedPaths is how many paths an explanation shows beside Options.Alternatives.
@@ -97,7 +103,7 @@ func (t *Translator) Explain(ctx context.Context, source string, o Options) ([]E
 		m.Prefer(choices.best.rows)
 		x := explainer{t, source, l, s}
 		e := Explanation{
-			Source: source[sentence.Start:sentence.End], Readings: t.readings(l),
+			Source: source[sentence.Start:sentence.End], Readings: t.readings(l), words: l.Words,
 			Nodes: m.Nodes(), Spans: m.Nodes() * (m.Nodes() - 1) / 2, PathCount: g.CountPaths(),
 		}
 		x.addRows(&e, m)
@@ -163,6 +169,10 @@ func (x *explainer) step(from generate.Step) Step {
 	step := Step{
 		Depth: from.Depth, Source: x.source[start:end], Target: from.Text, Start: start, End: end,
 		Tag: x.formatTag(x.grammars[x.lattice.From].Name(c.Symbol), from.Tag), Cost: c.Cost.Float(),
+	}
+	if c.Template == nil && c.Head != nil {
+		step.reading = c.Head
+		step.readingTag = x.formatTag(c.Head.Class.String(), lexicon.Tag{Features: c.Head.Tag.Features})
 	}
 	if c.Template != nil {
 		step.Rule, step.Origin = c.Template.Text, c.Template.Origin.String()

@@ -53,7 +53,7 @@ func run() int {
 		DisableSuggestions: true,
 	}
 	root.AddCommand(translateCommand(), explainCommand(), analyzeCommand(), inflectCommand(), evalCommand(), checkCommand())
-	root.AddCommand(trainCommand(), modelCommand())
+	root.AddCommand(trainCommand(), modelCommand(), graphCommand())
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
 	// A second interrupt ends the process, even while it waits for input.
