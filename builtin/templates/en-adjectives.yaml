@@ -28,6 +28,8 @@ templates:
   - adjp = ^adjp[!heavy,!coord] "," adjp[coord,!heavy] -> adjp1 "و+" adjp2[^] @0.3
 
   # Comparison.
+  - adjp = "far|way" ^adjp[cmp,!heavy] -> adjp1 "بكثير" @-0.3
+  - adv = "far|much|way" "more than" clause -> "أكثر بكثير مما" clause1 @-1.5
   - adjp[cmp] = "more" ^adj[pos] -> adj1 @-0.5
   - adjp[sup] = "most" ^adj[pos] -> adj1 @-0.5
   - adjp[cmp] = "less" ^adj[pos] -> adj1[pos] "بدرجة أقل" @0
@@ -76,7 +78,7 @@ templates:
   - pred = "home" -> "في المنزل" @0
   - pred = "many" -> adj<كثير>[^,indef] @0
   - pred = "few" -> adj<قليل>[^,indef] @0
-  - pred = "not only" pred ","? "but" "also"? pred -> pred1[^] "بل" "و+" pred2[^] "أيضًا" @-1.5
+  - pred[neg] = "not only" pred ","? "but" "also"? pred -> pred1[^] "فحسب" "بل" pred2[^] "أيضًا" @-1.5
   - pred = "home to" np -> n<موطن>[case=^,indef] "ل+" np1[gen] @-0.5
   - pred = "by" qpron<himself> -> "بمفرد+" pron<هو>[gen,agree=qpron1] @-0.5
   - pred[result] = "over"[last] -> v<اِنْتَهَى>[^] @-0.8

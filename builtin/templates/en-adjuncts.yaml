@@ -8,6 +8,7 @@ templates:
       | if <on> and np1<floor>[modified] "في"
       | if <by> and np1[time] "بحلول" | if <by> and np1[human] "من قبل"
       | if <by> and [pass] and np1<family|police|government|army|company|council|committee|court|authority|group|team|bank|party|agency> "من قبل"
+      | if <by> and [pass] and np1[!bare,!counted] "بواسطة"
       | if <of> and [adjunct] "من" | if <to> and [adjunct,!motion] and np1[human] "ل+"
       | if <over> and np1[time] "على مدى" | if <over> and [motion] "فوق" | if <through> and [motion] "عبر"
       | if <within> and np1[time] "في غضون" | prep1}

@@ -138,6 +138,8 @@ templates:
   - vp[auxed,pres] = "would like|would love" "to" vp[base,!gap] -> v<وَدَّ>[^,pres] "أن" vp1[agree=^,pres,sbjv] @-1.5
   - vp[auxed,pres] = "would like|would love" np[!nom] -> v<أَرَادَ>[^,pres] np1[acc,some] @-1
   - vp[auxed,pres] = "would rather" vp[base,!gap] -> v<فَضَّلَ>[^,pres] "أن" vp1[agree=^,pres,sbjv] @-1.5
+  - vp[auxed,pres] = "would rather" vp[base,!gap] "than" vp[base,!gap] ->
+      v<فَضَّلَ>[^,pres] "أن" vp1[agree=^,pres,sbjv] "على أن" vp2[agree=^,pres,sbjv] @-2.5
   - auxbase[pres|base] = "wanna" -> {if [neg] "لا"} v<أَرَادَ>[agree=^,pres] "أن" $main[agree=^,pres,sbjv] @-1
   - auxbase[pres] = "gotta|have gotta" -> "يجب أن" $main[^,pres,sbjv] @-1
   - vp[auxed] = "still" ^vp[pres,!auxed,!copular] ->

@@ -29,6 +29,7 @@ templates:
       | if <continue|fail|succeed|hesitate> and [intr] and vp1[!auxed,!copular] verb1 "في" vp1[vn,gen,$gap=$gap]
       | if <tend|seek|aim> and [!governs] verb1 "إلى" {if vp1[auxed|copular|copula] "أن" vp1[pres,sbjv,agree=^,$gap=$gap]
       | vp1[vn,gen,$gap=$gap]}
+      | if <agree|consent> and vp1[!auxed,!copular,!copula] verb1 "على" vp1[vn,gen,$gap=$gap]
       | if <seem|appear> verb1 "و+" "كأن" pron<هو>[acc,agree=^] vp1[pres,agree=^,$gap=$gap]
       | if vp1[auxed|copular|copula] verb1 verb1.prep "أن" vp1[pres,sbjv,agree=^,$gap=$gap]
       | if [governs] verb1[$obj=vp1[vn,$gap=$gap]]

@@ -82,6 +82,8 @@ templates:
 
   # Determiners.
   - np[def,the] = "the" ^nom -> nom1
+  # After "the", a construct is better than the preposition that the noun's entry gives for "of".
+  - np[def,the,heavy] = "the" ^nbar[!modified,!compound] prep<of>[linked=nbar1] np -> nbar1[cons,$owner=np1[gen]] @-0.55
   - np[indef] = "a|an" ^nom[s] -> nom1
   - np[def,bare] = ^nom[pl,!counted] -> {if [some] nom1[indef] | if [object] nom1[indef] | nom1} @0.3
   - np[def,bare] = ^nom[s,mass,!counted] -> {if [some] nom1[indef] | nom1} @0.3

@@ -17,8 +17,6 @@ costs:
   v<put|read|hurt|cut|hit|set|shut|quit|spread>[pres]: 0.1 # spelt like the past, which is likelier
   v<make>[ditr]: 1.5 # the templates for "make" with a complement name their verb
 templates:
-  # The verb places its object: after its preposition, as the genitive of its verbal noun, or as a suffix.
-  # What fills $before stands inside a phrase, whose last word is then free to take the object.
   # A template that knows a better verb for its construction passes it in as $verb.
   - stem = ^v ->
       {if $verb {if [vso] $verb[^,form=^,s] | $verb[^,form=^]}
@@ -37,6 +35,7 @@ templates:
       | if [fut] "س+" stem1[pres]
       | stem1}
   # The verb places its object: after its preposition, as the genitive of its verbal noun, or as a suffix.
+  # What fills $before stands inside a phrase, whose last word is then free to take the object.
   - verb = ^tensed ->
       {if $obj and [governs] tensed1 tensed1.prep $obj[gen]
       | if $obj and [annex,vn] tensed1[cons,gen,$before={if $adv $adv}] $obj[gen]
@@ -66,7 +65,8 @@ templates:
   # Two objects, and an object with its complement.
   - given = ^verb[ditr,!split] ->
       {if <tell|inform|promise> and [!governs] verb1[$obj=$to] "ب+" $what[gen]
-      | if [governs] verb1[$obj=$to] $what[acc,object]
+      | if [governs,pron,!vn] verb1[$obj=$to] $what[acc,object]
+      | if [governs] verb1[!pron,!governs,$obj=$what] verb1.prep $to[gen]
       | if <give|teach|ask|show|hand|lend|grant|cost|award|feed|pass|deny|call|name|make|charge|serve> verb1[$obj=$to] $what[acc,object]
       | if [pron,!vn] verb1[!pron] {if <send> "إلى" | "ل+"} $to[gen] $what[acc,object]
       | verb1[!pron,$obj=$what] {if <send> "إلى" | "ل+"} $to[gen]} @0

@@ -5,7 +5,7 @@ tests:
   - He has fewer books than me. => لديه كتب أقل مني.
   - It is the second biggest city. => إنها ثاني أكبر مدينة.
   - Write as clearly as possible. => اكتب بوضوح قدر الإمكان.
-  - She is not only clever but also kind. => إنها ذكية بل ولطيفة أيضًا.
+  - She is not only clever but also kind. => ليست ذكية فحسب بل لطيفة أيضًا.
   - The more you write, the more you learn. => كلما كتبت أكثر، تعلمت أكثر.
 
   # Participles and compound adjectives.
