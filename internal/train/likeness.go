@@ -63,10 +63,11 @@ func (t *trainer) clusters(words *lexicon.Lexicon, side lexicon.Language) (table
 }
 
 func (t *trainer) expressions(side lexicon.Language) (table []byte, err error) {
-	texts := map[string][]string{} // by their translation
+	texts := map[string][]string{} // by their folded translation
 	for i := range t.pairs {
 		if p := &t.pairs[i]; !p.dev {
-			texts[p.texts[side.Other()]] = append(texts[p.texts[side.Other()]], p.texts[side])
+			translation := strings.TrimRight(t.vocabularies[side.Other()].key(p.units[side.Other()]), " .!")
+			texts[translation] = append(texts[translation], p.texts[side])
 		}
 	}
 	m := t.vocabularies[side].morphology
