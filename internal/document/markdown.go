@@ -3,6 +3,7 @@ package document
 import (
 	"errors"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
@@ -14,8 +15,11 @@ var (
 	// markdownMarkup matches what the parser leaves in text: escapes, line ends, footnote marks, alerts and heading ids.
 	markdownMarkup = regexp.MustCompile(`\\[[:punct:]]|(?:\\|[ \t]*)\r?\n[ \t>]*|\[\^[^\s\[\]]+\]:?|\[![A-Z]+\]|\{#[\w-]+\}|` +
 		entitySyntax + "|" + templateSyntax)
-	taskBox    = regexp.MustCompile(`^\[[ xX]\]\s`)
+	// blockLead matches what must stay at the start of a block: a task box, or a rule that ends a table.
+	blockLead  = regexp.MustCompile(`^(?:\[[ xX]\]\s|[-=]+[ \t]*\r?\n[ \t>]*)`)
 	linePrefix = regexp.MustCompile(`\n[ \t>]*`)
+	// looseMarker matches a line that could start a list item, though not inside the paragraph alone.
+	looseMarker = regexp.MustCompile(`\n[ \t>]*(?:[-+*]|\d+[.)])(?:\s|$)`)
 
 	errMarkupLost = errors.New("its markup would not survive")
 )
@@ -78,27 +82,30 @@ func (m *markdownReader) block(n ast.Node, within Span) error {
 	source := d.source[within.Start:within.End]
 	strict := false
 	m.escape = func(s string) string { return escapeMarkdown(s, source, strict) }
-	box := taskBox.FindString(source)
+	lead := blockLead.FindString(source)
 	if n.FirstChild() == nil || n.FirstChild().Kind() != ast.KindText {
-		box = ""
+		lead = ""
 	}
-	m.markup(boundary, box)
-	m.at = within.Start + len(box)
-	depth := len(m.open)
+	m.markup(boundary, lead)
+	m.at = within.Start + len(lead)
+	depth, first := len(m.open), len(d.segments)
 	if err := m.inlines(n, within.End, 0); err != nil {
 		return err
 	}
 	m.textUpTo(within.End)
 	m.open = m.open[:min(depth, len(m.open))] // a tag that was left open ends with its paragraph
-	translation := m.finish()
+	translation, segments := m.finish(), d.segments[first:]
 	lineStart := ""
 	if before := strings.TrimRight(d.source[:within.Start], " \t"); strings.HasSuffix(before, "#") || strings.HasSuffix(before, "|") {
 		lineStart = "x " // in a heading or a cell, no other block can start
 	}
 	d.replace(within.Start, within.End, func() string {
+		if !slices.ContainsFunc(segments, (*segment).changed) {
+			return source
+		}
 		shape := func(s string) string { return m.parser.shape(lineStart + linePrefix.ReplaceAllString(s, "\n")) }
 		for _, strict = range [...]bool{false, true} {
-			if text := translation(); text == source || shape(text) == shape(source) {
+			if text := translation(); shape(text) == shape(source) && (strict || !looseMarker.MatchString(text)) {
 				return text
 			}
 		}

@@ -120,9 +120,14 @@ func goesOn(before string, after []piece) bool {
 
 func isLetter(r rune) bool { return unicode.IsLetter(r) || unicode.IsMark(r) }
 
-// render writes the translation with its markup. A segment that is its own translation, or has none, stays as it was.
+// changed reports whether a segment has a translation, other than itself.
+func (s *segment) changed() bool {
+	return s.translation.Text != s.text && strings.TrimSpace(s.translation.Text) != ""
+}
+
+// render writes the translation with its markup.
 func (s *segment) render() string {
-	if text := s.translation.Text; text == s.text || strings.TrimSpace(text) == "" {
+	if !s.changed() {
 		return join(s.pieces)()
 	}
 	l := newLayout(s)
