@@ -36,8 +36,12 @@ func (t *Translator) openModel(path string) (err error) {
 
 // useModel joins the model to the compiled packs.
 func (t *Translator) useModel() {
+	if t.model == nil {
+		return
+	}
+	t.model.Widen(t.lexicon)
 	for i := range t.decoders {
-		if from := lexicon.Language(i); t.model != nil && t.model.From(from).Language != nil {
+		if from := lexicon.Language(i); t.model.From(from).Language != nil {
 			t.decoders[from] = decode.New(t.lexicon, from, t.model.From(from))
 		}
 	}

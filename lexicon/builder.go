@@ -252,16 +252,22 @@ func (b *Builder) Build() *Lexicon {
 		if !counted && !e.Class.Open() {
 			e.Count = common
 		}
-		for language, word := range e.Words {
-			key := e.Keys[language]
-			if word.Class.Open() && strings.Contains(key, " ") {
-				key = Key(b.morphologies[language].Head(word.Lemma, word.Class))
-			}
-			word.Listed = nil // entries share lexemes
-			for _, f := range b.forms[wordKey{word.Class, key}] {
-				word.Listed = append(word.Listed, f.Form)
-			}
+		b.addListed(e)
+	}
+	l := newLexicon(b.morphologies, b.marks, b.entries, b.derivations)
+	l.forms = b.forms
+	return l
+}
+
+func (b *Builder) addListed(e *Entry) {
+	for language, word := range e.Words {
+		key := e.Keys[language]
+		if word.Class.Open() && strings.Contains(key, " ") {
+			key = Key(b.morphologies[language].Head(word.Lemma, word.Class))
+		}
+		word.Listed = nil // entries share lexemes
+		for _, f := range b.forms[wordKey{word.Class, key}] {
+			word.Listed = append(word.Listed, f.Form)
 		}
 	}
-	return newLexicon(b.morphologies, b.marks, b.entries, b.derivations)
 }

@@ -92,6 +92,8 @@ type Entry struct {
 	Count float64
 	// Layer is the pack's strength. An entry hides those of weaker layers with its source lemma and class.
 	Layer int
+	// Reserved is set for an entry of a Reserve.
+	Reserved bool
 	// Order is the entry's place in its lexicon, from 0. A derived entry has that of its base.
 	Order  int
 	Origin Origin

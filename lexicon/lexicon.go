@@ -13,6 +13,8 @@ type Lexicon struct {
 	marks        *MarkNames
 	entries      []*Entry
 	byKey        map[string][]*Entry // by either side's key
+	forms        map[wordKey][]layeredForm
+	reserve      *reserve
 	taggers      [2]func() *Tagger
 }
 

@@ -13,6 +13,8 @@ type wordReadings struct {
 	literals   []spelling
 	// stem is the longest segment that is no clitic.
 	stem Segment
+	// reserved is set if the readings are from the reserve.
+	reserved bool
 }
 
 // candidate is a reading that holds if the folded words of rest follow.
@@ -46,11 +48,18 @@ func (t *Tagger) readWord(word string) *wordReadings {
 			ix, segments = derived, more
 		}
 	}
+	w := &wordReadings{}
+	if !hasWholeReading(segments) {
+		if reserved := t.reserved(word); reserved != nil {
+			if more := reserved.analyzer.Analyze(word); hasWholeReading(more) {
+				ix, segments, w.reserved = reserved, more, true
+			}
+		}
+	}
 	var phrases []Segment
 	if !hasWholeReading(segments) {
 		phrases, segments = segments, t.known.analyzer.Split(word)
 	}
-	w := &wordReadings{}
 	for _, s := range segments {
 		w.nodes = max(w.nodes, s.To)
 	}

@@ -12,6 +12,7 @@ import (
 
 // Tagger gives the words of one language their readings. It is safe for concurrent use.
 type Tagger struct {
+	lexicon    *Lexicon
 	from       Language
 	morphology Morphology
 	known      *index
@@ -30,9 +31,13 @@ const longSentence = 12
 // nameInPlaceOfWord is the cost of taking a capitalised word of the lexicon for an unknown name.
 const nameInPlaceOfWord Cost = 3500
 
+// nameInPlaceOfRareWord is the same for a word of the reserve, which is more likely a name than not.
+const nameInPlaceOfRareWord Cost = -500
+
 func newTagger(l *Lexicon, from Language, rules []derivation) *Tagger {
 	m, entries := l.morphologies[from], l.usable(from)
 	return &Tagger{
+		lexicon:    l,
 		from:       from,
 		morphology: m,
 		known:      newIndex(m, from, entries, 1),
@@ -107,6 +112,9 @@ func (l *Lattice) place(w SourceWord, word *wordReadings, capital bool) {
 	if capital && !named {
 		r := unknownReading(word.stem, Name)
 		r.From, r.To, r.Cost = w.From+r.From, w.From+r.To, nameInPlaceOfWord
+		if word.reserved {
+			r.Cost = nameInPlaceOfRareWord
+		}
 		r.Tag.Marks = r.Tag.Marks.Or(MarksOf(MarkCapital))
 		l.Nodes[r.From].Readings = append(l.Nodes[r.From].Readings, r)
 	}

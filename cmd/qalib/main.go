@@ -37,10 +37,14 @@ func work(run func(cmd *cobra.Command, args []string) error) func(*cobra.Command
 // gcPercent trades memory for time: most of the heap is the packs, which every collection would scan again.
 const gcPercent = 200
 
-func main() {
+func setGCPercent(percent int) {
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(gcPercent)
+		debug.SetGCPercent(percent)
 	}
+}
+
+func main() {
+	setGCPercent(gcPercent)
 	os.Exit(run())
 }
 

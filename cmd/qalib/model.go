@@ -14,9 +14,9 @@ func modelCommand() *cobra.Command {
 		Use:   "model",
 		Short: "Look into a model that train wrote",
 		Args:  cobra.NoArgs,
-		RunE:  func(*cobra.Command, []string) error { return errors.New("give a subcommand: info") },
+		RunE:  func(*cobra.Command, []string) error { return errors.New("give a subcommand: info or export") },
 	}
-	cmd.AddCommand(modelInfoCommand())
+	cmd.AddCommand(modelInfoCommand(), modelExportCommand())
 	return cmd
 }
 
@@ -45,5 +45,26 @@ func modelInfoCommand() *cobra.Command {
 		}),
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, "write one object, with the weights")
+	return cmd
+}
+
+func modelExportCommand() *cobra.Command {
+	var (
+		output string
+		fewest int
+	)
+	cmd := &cobra.Command{
+		Use:   "export FILE -o DIR",
+		Short: "Write a model's entries, templates and examples as a pack",
+		Args: cobra.MatchAll(cobra.ExactArgs(1), func(*cobra.Command, []string) error {
+			if output == "" {
+				return errors.New("name the pack's folder with -o")
+			}
+			return nil
+		}),
+		RunE: withModel(func(_ *cobra.Command, m *model.Model) error { return m.Export(output, fewest) }),
+	}
+	cmd.Flags().StringVarP(&output, "output", "o", "", "write into `DIR`, which must be new or empty")
+	cmd.Flags().IntVar(&fewest, "min-count", 3, "leave out phrases that were seen fewer than `N` times")
 	return cmd
 }

@@ -9,6 +9,9 @@ import (
 	"github.com/qalib-mt/qalib/internal/train"
 )
 
+// trainingGCPercent trades time for memory, since the heap of training is large.
+const trainingGCPercent = 50
+
 func trainCommand() *cobra.Command {
 	var (
 		config train.Config
@@ -23,8 +26,8 @@ func trainCommand() *cobra.Command {
   qalib translate --model work.qalib "Save the document."`,
 		Args: func(_ *cobra.Command, args []string) error {
 			switch {
-			case len(args) == 0:
-				return errors.New("give a corpus")
+			case len(args) == 0 && config.Dictionaries == train.Dictionaries{}:
+				return errors.New("give a corpus or a dictionary")
 			case output == "":
 				return errors.New("name the model's file with -o")
 			case len(config.Dev) > 0 && (config.Untuned || len(args) == 0):
@@ -33,6 +36,7 @@ func trainCommand() *cobra.Command {
 			return nil
 		},
 		RunE: work(func(cmd *cobra.Command, args []string) error {
+			setGCPercent(trainingGCPercent)
 			progress := report.NewProgress(cmd.ErrOrStderr())
 			defer progress.End()
 			config.Corpora, config.Progress = args, progress
@@ -43,6 +47,9 @@ func trainCommand() *cobra.Command {
 	flags.StringVarP(&output, "output", "o", "", "write the model to `FILE`, which is replaced only on success")
 	flags.StringArrayVar(&config.Dev, "dev", nil, "tune on the pairs in `FILE`, and not on a part of the corpus (repeatable)")
 	flags.Func("topic", "give the corpora at a path a topic: `NAME=PATH` (repeatable; default: each file is a topic)", config.AddLabel)
+	flags.StringVar(&config.Buckwalter, "buckwalter", "", "add the Buckwalter analyzer's stems, from `DIR`")
+	flags.StringVar(&config.WordNet, "wordnet", "", "add WordNet, from `DIR`")
+	flags.StringVar(&config.FreeDict, "freedict", "", "add FreeDict's English and Arabic dictionaries, from `DIR`")
 	flags.BoolVar(&config.Untuned, "no-tune", false, "keep the default weights")
 	return cmd
 }

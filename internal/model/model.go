@@ -17,10 +17,11 @@ import (
 	"github.com/qalib-mt/qalib/lexicon"
 )
 
-// The names of the sections. All but the first two are followed by the code of the source language.
+// The names of the sections. All but the first three are followed by the code of the source language.
 const (
 	InfoSection     = "info"
 	PackSection     = "pack/" // followed by a file's path in the pack
+	RowsSection     = "rows"
 	PhrasesSection  = "phrases/"
 	MemorySection   = "memory/"
 	LanguageSection = "language/"
@@ -46,7 +47,7 @@ type Info struct {
 // Source is a corpus, a dictionary or a file to tune on.
 type Source struct {
 	Name string `json:"name"`
-	// Kind is "corpus", "dictionary", "synonyms" or "dev".
+	// Kind is "corpus", "dictionary" or "dev".
 	Kind string `json:"kind"`
 	// Items counts its pairs or entries.
 	Items  int       `json:"items"`
@@ -84,12 +85,12 @@ type Direction struct {
 	*DirectionInfo
 	// Language is the model of the target language. It is nil if there was no corpus.
 	Language *lm.Model
-	// PhraseTable is keyed by folded segments with spaces between, and Reserve by the keys of lemmas.
-	PhraseTable, Reserve *store.Table
+	// PhraseTable is keyed by folded segments with spaces between.
+	PhraseTable *store.Table
 	Likeness
 
-	memory, tokens *store.Table
-	sources        []Source
+	reserve, memory, tokens *store.Table
+	sources                 []Source
 }
 
 // Open opens the model in a file.
@@ -125,7 +126,7 @@ func New(file *store.Reader) (*Model, error) {
 		code := lexicon.Language(from).String()
 		d := &m.directions[from]
 		d.DirectionInfo, d.sources = &m.Directions[from], m.Sources
-		d.PhraseTable, d.Reserve = table(PhrasesSection+code), table(ReserveSection+code)
+		d.PhraseTable, d.reserve = table(PhrasesSection+code), table(ReserveSection+code)
 		d.memory, d.tokens = table(MemorySection+code), table(TokensSection+code)
 		d.Likeness = newLikeness(table, code)
 		if data := file.Section(LanguageSection + code); data != nil {
@@ -180,11 +181,19 @@ func MemoryKey(tokens []text.Token) string {
 	return b.String()
 }
 
+// TextKey is MemoryKey for all sentences of a text.
+func TextKey(s string) string {
+	var tokens []text.Token
+	for _, sentence := range text.Split(s) {
+		tokens = append(tokens, sentence.Tokens...)
+	}
+	return MemoryKey(tokens)
+}
+
 // Recall returns the stored translation of a text.
 func (d *Direction) Recall(tokens []text.Token) (translation string, place Place, found bool) {
-	r := reader{d.memory.Get(MemoryKey(tokens))}
-	place = Place{r.number(), r.number()}
-	return string(r.data), place, len(r.data) > 0
+	translation, place = decodeMemory(d.memory.Get(MemoryKey(tokens)))
+	return translation, place, translation != ""
 }
 
 // AppendWord appends the language model's tokens for a folded word, which may hold clitics.

@@ -82,6 +82,12 @@ func EncodeMemory(translation string, place Place) []byte {
 	return append(appendNumbers(nil, place.Source, place.Pair), translation...)
 }
 
+func decodeMemory(value []byte) (translation string, place Place) {
+	r := reader{value}
+	place = Place{r.number(), r.number()}
+	return string(r.data), place
+}
+
 func appendNumbers(data []byte, numbers ...int) []byte {
 	for _, n := range numbers {
 		data = binary.AppendUvarint(data, uint64(n))

@@ -22,12 +22,12 @@ type Segment struct {
 	Lemma string
 	// Entry is that of the likeliest reading. It is nil for a token or an unknown word.
 	Entry *lexicon.Entry
-	// Glosses holds the words that translate the segment's likely readings.
-	Glosses []string
+	// Entries holds those of all its likely readings.
+	Entries []*lexicon.Entry
 }
 
-// glossMargin is how much dearer than a segment's likeliest reading one may be, for its translation to be a gloss.
-const glossMargin lexicon.Cost = 4000
+// likelyMargin is how much dearer than a segment's likeliest reading a likely one may be.
+const likelyMargin lexicon.Cost = 4000
 
 // Split returns the segments of a token in the grammar's source language.
 func Split(g *templates.Grammar, token text.Token) []Segment {
@@ -65,12 +65,11 @@ func Split(g *templates.Grammar, token text.Token) []Segment {
 			s.describe(m, r.Entry.Words[g.From], r.From > 0, r.To < last)
 		}
 		for i := range l.Nodes[node].Readings {
-			if rival := &l.Nodes[node].Readings[i]; rival.Entry != nil && rival.To == r.To && cost(rival) <= cost(r)+glossMargin {
-				s.Glosses = append(s.Glosses, strings.Fields(rival.Entry.Keys[g.From.Other()])...)
+			rival := &l.Nodes[node].Readings[i]
+			if rival.Entry != nil && rival.To == r.To && cost(rival) <= cost(r)+likelyMargin && !slices.Contains(s.Entries, rival.Entry) {
+				s.Entries = append(s.Entries, rival.Entry)
 			}
 		}
-		slices.Sort(s.Glosses)
-		s.Glosses = slices.Compact(s.Glosses)
 		segments = append(segments, s)
 	}
 	return segments

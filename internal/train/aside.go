@@ -41,6 +41,9 @@ func (t *trainer) setAside() {
 			taken[p.texts[english]], taken[p.texts[arabic]] = true, true
 		}
 	}
+	if len(t.tuningSet) < fewestToTune {
+		t.tuningSet, taken = nil, nil
+	}
 	for i := range t.pairs {
 		p := &t.pairs[i]
 		p.tuning = taken[p.texts[english]] || taken[p.texts[arabic]]

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/qalib-mt/qalib/internal/align"
 	"github.com/qalib-mt/qalib/lexicon"
@@ -33,7 +34,7 @@ func (t *trainer) priors() map[lemmaPair]float32 {
 			numbers[side][lemma] = int32(i)
 		}
 	}
-	priors := map[lemmaPair]float32{}
+	priors, expanded := map[lemmaPair]float32{}, map[*lexicon.Entry]bool{}
 	for _, side := range languages {
 		add := func(lemma int32, other string, prior float32) {
 			if n, ok := numbers[side.Other()][other]; ok {
@@ -46,14 +47,17 @@ func (t *trainer) priors() map[lemmaPair]float32 {
 			u := &t.vocabularies[side].units[i]
 			add(u.lemma, u.Lemma, glossPrior)
 			if u.Class.Open() || u.Proclitic {
-				for _, gloss := range u.Glosses {
-					add(u.lemma, gloss, glossPrior)
+				for _, e := range u.Entries {
+					for gloss := range strings.FieldsSeq(e.Keys[side.Other()]) {
+						add(u.lemma, gloss, glossPrior)
+					}
 				}
 			} else if u.Entry != nil && len(u.Entry.Words[side].Listed) == 0 {
 				add(u.lemma, u.Entry.Keys[side.Other()], glossPrior)
 			}
-			if side == arabic && u.Class.Open() && u.Entry != nil {
-				for _, synonym := range t.synonyms(u.Entry) {
+			if side == arabic && u.Class.Open() && u.Entry != nil && !expanded[u.Entry] {
+				expanded[u.Entry] = true
+				for _, synonym := range t.wordNet.Synonyms(u.Entry.Keys[english], u.Class) {
 					add(u.lemma, synonym, synonymPrior)
 				}
 			}

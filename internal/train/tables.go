@@ -130,7 +130,7 @@ func (t *trainer) memory(from lexicon.Language) ([]byte, error) {
 		if p.dev {
 			continue
 		}
-		key, translation := model.MemoryKey(tokensOf(p.texts[from])), p.texts[from.Other()]
+		key, translation := model.TextKey(p.texts[from]), p.texts[from.Other()]
 		vote := [2]string{key, translation}
 		if votes[vote]++; votes[vote] > most[key] {
 			most[key] = votes[vote]

@@ -58,14 +58,6 @@ type spelling struct {
 	opens bool
 }
 
-// tokensOf returns the tokens of all sentences of a text.
-func tokensOf(s string) (tokens []text.Token) {
-	for _, sentence := range text.Split(s) {
-		tokens = append(tokens, sentence.Tokens...)
-	}
-	return tokens
-}
-
 // segment sets one side's units in all pairs. Each spelling is analysed once.
 func (t *trainer) segment(ctx context.Context, g *templates.Grammar) (*vocabulary, error) {
 	pairs := t.pairs
@@ -205,4 +197,11 @@ func (u *unit) light() bool {
 // comma always come from the text that is translated.
 func (u *unit) learnable() bool {
 	return !u.Class.Token() || u.Class == lexicon.Unknown || u.Key == ","
+}
+
+func tokensOf(s string) (tokens []text.Token) {
+	for _, sentence := range text.Split(s) {
+		tokens = append(tokens, sentence.Tokens...)
+	}
+	return tokens
 }

@@ -7,10 +7,12 @@ import (
 	"errors"
 	"io"
 	"path/filepath"
+	"slices"
 
 	"github.com/qalib-mt/qalib/builtin"
 	"github.com/qalib-mt/qalib/internal/atomicfile"
 	"github.com/qalib-mt/qalib/internal/corpus"
+	"github.com/qalib-mt/qalib/internal/dictionary"
 	"github.com/qalib-mt/qalib/internal/model"
 	"github.com/qalib-mt/qalib/internal/pack"
 	"github.com/qalib-mt/qalib/internal/store"
@@ -25,6 +27,7 @@ type Config struct {
 	Corpora, Dev []string
 	// Topics labels corpora. A corpus without a label is a topic of its own.
 	Topics []Label
+	Dictionaries
 	// Untuned keeps the default weights.
 	Untuned  bool
 	Progress Progress
@@ -47,6 +50,9 @@ type trainer struct {
 	pairs        []pair
 	tuningSet    []*pair
 	vocabularies [2]*vocabulary
+	wordNet      *dictionary.WordNet
+	// marks holds those that the model's entries carry.
+	marks lexicon.Marks
 }
 
 func (t *trainer) unit(p *pair, side lexicon.Language, place int) *unit {
@@ -54,8 +60,6 @@ func (t *trainer) unit(p *pair, side lexicon.Language, place int) *unit {
 }
 
 func (t *trainer) stage(name string, steps int) func(int) { return t.Progress.Stage(name, steps) }
-
-func (t *trainer) synonyms(*lexicon.Entry) []string { return nil }
 
 // Write trains a model and writes it to a file, which is replaced only on success. The same sources give the same
 // bytes.
@@ -77,6 +81,11 @@ func (t *trainer) train(ctx context.Context) error {
 	}
 	if err := t.label(); err != nil {
 		return err
+	}
+	if t.Dictionaries != (Dictionaries{}) {
+		if err := t.addDictionaries(ctx); err != nil {
+			return err
+		}
 	}
 	if len(t.Corpora) > 0 {
 		if err := t.learn(ctx); err != nil {
@@ -142,28 +151,40 @@ func (t *trainer) open() (*model.Model, *pack.Compiled, error) {
 		return nil, nil, err
 	}
 	compiled, err := pack.Compile(englishwords.Morphology{}, arabicwords.Morphology{}, []pack.Layer{{Pack: base}, {Pack: learnt}})
+	if err == nil {
+		m.Widen(compiled.Lexicon)
+	}
 	return m, compiled, err
 }
 
 func (t *trainer) learn(ctx context.Context) error {
-	_, compiled, err := t.open()
-	if err != nil {
-		return err
-	}
-	for side, g := range compiled.Grammars {
-		if t.vocabularies[side], err = t.segment(ctx, g); err != nil {
+	var words *lexicon.Lexicon
+	for _, side := range languages {
+		// Each language gets a lexicon of its own, so that the tables that analysis fills are let go.
+		_, compiled, err := t.open()
+		if err != nil {
 			return err
 		}
-		t.setDefaults(g.From)
+		words = compiled.Lexicon
+		if t.vocabularies[side], err = t.segment(ctx, compiled.Grammars[side]); err != nil {
+			return err
+		}
 	}
 	if err := t.link(ctx); err != nil {
 		return err
 	}
-	if err := t.addLikeness(ctx, compiled.Lexicon); err != nil {
+	if err := t.addLikeness(ctx, words); err != nil {
 		return err
 	}
+	t.wordNet = nil
+	if t.setDefaults(); !t.Untuned {
+		t.setAside()
+	}
 	sightings := t.extract()
-	if !t.Untuned {
+	if err := t.addPack(sightings); err != nil {
+		return err
+	}
+	if len(t.tuningSet) > 0 {
 		if err := t.tuneAll(ctx, sightings); err != nil {
 			return err
 		}
@@ -178,6 +199,28 @@ func (t *trainer) learn(ctx context.Context) error {
 	return t.addTables(ctx, sightings, false)
 }
 
+// addPack writes what the model knows in the form of a pack: entries, the counts of senses, and templates.
+func (t *trainer) addPack(sightings []sighting) error {
+	_, compiled, err := t.open()
+	if err != nil {
+		return err
+	}
+	entries, weights := t.learnEntries(compiled.Lexicon)
+	weights = append(weights, t.countSenses()...)
+	slices.Sort(entries)
+	slices.Sort(weights)
+	t.info.Entries, t.info.Counts = len(entries), len(weights)
+	t.addPackFile("lexicon.tsv", "english\tclass\tarabic\trank\tgrammar", entries)
+	t.addPackFile("weights.tsv", "english\tclass\tarabic\tcount", weights)
+	t.declareMarks(compiled.Lexicon.Marks())
+	for _, g := range compiled.Grammars {
+		lines := t.induce(sightings, g)
+		t.info.Templates += len(lines)
+		t.addPackFile("templates/"+g.From.String()+".yaml", "from: "+g.From.String()+"\ntemplates:", lines)
+	}
+	return nil
+}
+
 func (t *trainer) addTables(ctx context.Context, sightings []sighting, forTuning bool) error {
 	built, err := t.tables(ctx, sightings, forTuning)
 	for _, s := range built {
@@ -187,18 +230,15 @@ func (t *trainer) addTables(ctx context.Context, sightings []sighting, forTuning
 }
 
 func (t *trainer) tuneAll(ctx context.Context, sightings []sighting) error {
-	if t.setAside(); len(t.tuningSet) < fewestToTune {
-		return nil
-	}
 	if err := t.addTables(ctx, sightings, true); err != nil {
 		return err
 	}
-	m, compiled, err := t.open()
-	if err != nil {
-		return err
-	}
-	for _, g := range compiled.Grammars {
-		if err := t.tune(ctx, g, m.From(g.From)); err != nil {
+	for _, from := range languages {
+		m, compiled, err := t.open()
+		if err != nil {
+			return err
+		}
+		if err := t.tune(ctx, compiled.Grammars[from], m.From(from)); err != nil {
 			return err
 		}
 	}

@@ -17,7 +17,7 @@ import (
 )
 
 const (
-	tuningRounds = 5
+	tuningRounds = 4
 	// candidatesPerRound is how many translations of a sentence each round looks at.
 	candidatesPerRound = 24
 	// fewestToTune is the fewest sentences that weights are tuned on.
@@ -156,7 +156,7 @@ func translateAll(ctx context.Context, samples []*sample, weights *model.Vector,
 // (Smith and Eisner, "Minimum Risk Annealing for Training Log-Linear Models"). A pull towards the prior weights, which
 // is the stronger the fewer the samples, keeps it from fitting chance.
 func improve(samples []*sample, total score.ChrF, weights, prior model.Vector) model.Vector {
-	const steps, stride, pull = 60, 0.02, 6.0
+	const steps, stride, pull = 60, 0.02, 10.0
 	gains := make([][]float64, len(samples)) // what each candidate adds to the score of all
 	for i, s := range samples {
 		rest := total.Plus(&s.candidates[s.best].chrF, -1)

@@ -32,30 +32,37 @@ func (Morphology) NewAnalyzer(lexemes []*lexicon.Lexeme) lexicon.Analyzer {
 }
 
 func (a *analyzer) add(form string, position int32) {
-	key := fold(firstWord(unsigned(form)))
+	key := indexKey(form)
 	if known := a.index[key]; len(known) == 0 || known[len(known)-1] != position {
 		a.index[key] = append(known, position)
 	}
 }
+
+func indexKey(form string) string { return fold(firstWord(unsigned(form))) }
 
 // unsigned drops a clitic's plus sign.
 func unsigned(form string) string { return lexicon.NewWord(form, lexicon.NoClass, 0).Text }
 
 // candidates returns, in order, the positions of the lexemes that a folded word may be a form of.
 func (a *analyzer) candidates(key string) []int32 {
-	found := slices.Clone(a.index[key])
-	for _, suffix := range [...]string{"s", "es", "ed", "ing", "er", "est"} {
-		stem, ok := strings.CutSuffix(key, suffix)
-		if !ok || stem == "" {
-			continue
-		}
-		short := stem[:len(stem)-1]
-		for _, lemma := range [...]string{stem, stem + "e", stem + "is", short, short + "y", short + "ie"} {
-			found = append(found, a.index[lemma]...)
-		}
+	var found []int32
+	for _, lemma := range possibleLemmas(make([]string, 0, 16), key) {
+		found = append(found, a.index[lemma]...)
 	}
 	slices.Sort(found)
 	return slices.Compact(found)
+}
+
+// possibleLemmas appends a folded word, and all that it may be a regular form of.
+func possibleLemmas(lemmas []string, key string) []string {
+	lemmas = append(lemmas, key)
+	for _, suffix := range [...]string{"s", "es", "ed", "ing", "er", "est"} {
+		if stem, ok := strings.CutSuffix(key, suffix); ok && stem != "" {
+			short := stem[:len(stem)-1]
+			lemmas = append(lemmas, stem, stem+"e", stem+"is", short, short+"y", short+"ie")
+		}
+	}
+	return lemmas
 }
 
 // readings returns the analyses of a word as the first word of a form.
