@@ -98,6 +98,7 @@ func (t *Translator) Explain(ctx context.Context, source string, o Options) ([]E
 		if err != nil {
 			return nil, err
 		}
+		matches = t.terms.Amend(l, matches, false)
 		choices := t.choose(l, matches, s, pathsPerText*(explainedPaths+o.Alternatives))
 		m, g := prune(l, append(matches, choices.learnt()...))
 		m.Prefer(choices.best.rows)

@@ -49,7 +49,7 @@ func (t *Translator) useModel() {
 
 // split returns a text's sentences. A text that the memory has as a whole counts as one.
 func (t *Translator) split(source string, from lexicon.Language) []text.Sentence {
-	sentences := text.Split(source)
+	sentences := t.terms.Split(source, from)
 	if t.model == nil || len(sentences) < 2 {
 		return sentences
 	}

@@ -13,10 +13,9 @@ import (
 	"github.com/qalib-mt/qalib/internal/model"
 	"github.com/qalib-mt/qalib/internal/pack"
 	"github.com/qalib-mt/qalib/internal/rules"
+	"github.com/qalib-mt/qalib/internal/terms"
 	"github.com/qalib-mt/qalib/internal/thesaurus"
 	"github.com/qalib-mt/qalib/lexicon"
-	"github.com/qalib-mt/qalib/lexicon/arabic"
-	"github.com/qalib-mt/qalib/lexicon/english"
 	"github.com/qalib-mt/qalib/templates"
 )
 
@@ -27,6 +26,7 @@ type Translator struct {
 	grammars [2]*templates.Grammar
 	rules    *rules.Set
 	layers   []pack.Layer
+	terms    *terms.Set
 	own      int // the index of the first layer that WithPack added
 	model    *model.Model
 	nouns    func() *thesaurus.Thesaurus // that of the lexicon's own glosses
@@ -37,9 +37,11 @@ type Translator struct {
 type OpenOption func(*openSettings)
 
 type openSettings struct {
-	packs     []string
-	noBuiltin bool
-	model     string
+	packs      []string
+	noBuiltin  bool
+	model      string
+	glossaries []string
+	unsaved    []unsavedFile
 }
 
 // WithPack adds the pack in a folder, or in a single file. A pack is stronger than those before it and than the
@@ -80,14 +82,14 @@ func Open(options ...OpenOption) (_ *Translator, err error) {
 	}
 	t.own = len(t.layers)
 	for i, path := range settings.packs {
-		p, err := pack.Open(path)
+		p, err := settings.openPack(path)
 		if err != nil {
 			return nil, err
 		}
 		// With no built-in pack, the first pack is the base that the others correct.
 		t.layers = append(t.layers, pack.Layer{Pack: p, Strength: min(t.own, 1) + i})
 	}
-	compiled, err := pack.Compile(english.Morphology{}, arabic.Morphology{}, t.layers)
+	compiled, err := t.compile(settings.glossaries)
 	if err != nil {
 		return nil, err
 	}

@@ -71,7 +71,7 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 		if err != nil {
 			return nil, err
 		}
-		choices := t.choose(lattice, matches, s, pathsPerText*o.Alternatives+1)
+		choices := t.choose(lattice, t.terms.Amend(lattice, matches, false), s, pathsPerText*o.Alternatives+1)
 		best, words := choices.best, r.Words
 		r.add(source, lattice, best.rows, best.Output)
 		r.align(best.Links, sentence.Start+growth)
@@ -95,6 +95,7 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 func (t *Translator) tag(sentence text.Sentence, s settings) *lexicon.Lattice {
 	l := t.lexicon.Tagger(s.from).Tag(sentence.Tokens)
 	l.Marks = l.Marks.Or(s.persons)
+	t.terms.Claim(l)
 	return l
 }
 
@@ -118,7 +119,7 @@ func (t *Translator) alternatives(ctx context.Context, l *lexicon.Lattice, s set
 	if err != nil {
 		return nil, err
 	}
-	_, g := prune(l, matches)
+	_, g := prune(l, t.terms.Amend(l, matches, true))
 	for _, path := range g.Best(s.search, pathsPerText*(n+1)) {
 		if text := generate.Sentence(t.lexicon, l, path.Rows, s.Options).Text; !slices.Contains(texts, text) {
 			if texts = append(texts, text); len(texts) > n {

@@ -63,10 +63,16 @@ type Origin struct {
 	Line int
 }
 
-func (o Origin) String() string { return fmt.Sprintf("%s:%d", o.File, o.Line) }
+// String leaves out a line of 0, which stands for the whole file.
+func (o Origin) String() string {
+	if o.Line == 0 {
+		return o.File
+	}
+	return fmt.Sprintf("%s:%d", o.File, o.Line)
+}
 
 // Wrap puts the place before an error's message.
-func (o Origin) Wrap(err error) error { return fmt.Errorf("%s: %w", o, err) }
+func (o Origin) Wrap(err error) error { return &Mistake{Origin: o, Err: err} }
 
 // Rank orders the entries for a word: 1 is the usual translation, 3 a rare one, and Never none.
 type Rank uint8

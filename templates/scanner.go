@@ -7,6 +7,16 @@ import (
 	"unicode/utf8"
 )
 
+// SyntaxError is a mistake at a character of a template, counted from 1.
+type SyntaxError struct {
+	Character int
+	Err       error
+}
+
+func (e *SyntaxError) Error() string { return fmt.Sprintf("character %d: %v", e.Character, e.Err) }
+
+func (e *SyntaxError) Unwrap() error { return e.Err }
+
 // scanner reads a template's text. After its first error it is at the end, so parsers need not check at each step.
 type scanner struct {
 	text string
@@ -18,7 +28,7 @@ type scanner struct {
 func (s *scanner) fail(format string, args ...any) {
 	if s.err == nil {
 		column := utf8.RuneCountInString(s.text[:s.pos]) + 1
-		s.err = fmt.Errorf("character %d: %w", column, fmt.Errorf(format, args...))
+		s.err = &SyntaxError{column, fmt.Errorf(format, args...)}
 	}
 	s.pos = len(s.text)
 }

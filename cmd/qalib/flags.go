@@ -11,18 +11,22 @@ import (
 
 // packFlags choose the packs.
 type packFlags struct {
-	paths     []string
-	noBuiltin bool
-	model     string
+	paths      []string
+	noBuiltin  bool
+	model      string
+	glossaries []string
 }
 
 func (f *packFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringArrayVar(&f.paths, "pack", nil, "add the pack at `PATH` (repeatable; a later one is stronger)")
 	cmd.Flags().StringVar(&f.model, "model", "", "use the model in `FILE`, which qalib train wrote")
+	cmd.Flags().StringArrayVar(&f.glossaries, "glossary", nil, "use the terms in `FILE`: CSV, TSV or TBX (repeatable; a later one is stronger)")
 	cmd.Flags().BoolVar(&f.noBuiltin, "no-builtin", false, "leave out the built-in pack")
 }
 
-func (f *packFlags) open() (*qalib.Translator, error) {
+func (f *packFlags) open() (*qalib.Translator, error) { return qalib.Open(f.openOptions()...) }
+
+func (f *packFlags) openOptions() []qalib.OpenOption {
 	var options []qalib.OpenOption
 	for _, path := range f.paths {
 		options = append(options, qalib.WithPack(path))
@@ -30,10 +34,13 @@ func (f *packFlags) open() (*qalib.Translator, error) {
 	if f.model != "" {
 		options = append(options, qalib.WithModel(f.model))
 	}
+	for _, path := range f.glossaries {
+		options = append(options, qalib.WithGlossary(path))
+	}
 	if f.noBuiltin {
 		options = append(options, qalib.WithoutBuiltin())
 	}
-	return qalib.Open(options...)
+	return options
 }
 
 // translationFlags are shared by the commands that translate.

@@ -84,6 +84,9 @@ func (c *compiler) addWords(b *lexicon.Builder, layer Layer) {
 	for origin, row := range layer.rows(lexiconTable) {
 		c.checkAt(origin, b.AddEntry(row, layer.Strength, origin))
 	}
+	for _, e := range layer.entries {
+		c.checkAt(e.Origin, b.AddEntry(e.Cells, layer.Strength, e.Origin))
+	}
 	for origin, row := range layer.rows(formsTable) {
 		c.checkAt(origin, b.AddForm(row, layer.Strength))
 	}
@@ -109,7 +112,7 @@ func (c *compiler) addTemplates(g *templates.Grammar, layer Layer) {
 		for i := range d.Templates {
 			source, err := d.line(&d.Templates[i])
 			if err == nil {
-				err = g.AddTemplate(source, layer.Strength, d.origin(&d.Templates[i]))
+				err = d.locate(&d.Templates[i], g.AddTemplate(source, layer.Strength, d.origin(&d.Templates[i])))
 			}
 			c.check(err)
 		}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"regexp"
+	"strconv"
 	"strings"
 
 	"gopkg.in/yaml.v3"
@@ -35,8 +36,8 @@ type document struct {
 
 	rules.Sections `yaml:",inline"`
 
-	file string
-	from lexicon.Language
+	file, content string
+	from          lexicon.Language
 }
 
 type derivation struct {
@@ -53,22 +54,24 @@ var (
 )
 
 func parseDocument(file, content string) (*document, error) {
-	d := &document{file: file}
+	d := &document{file: file, content: content}
+	whole := lexicon.Origin{File: file}
 	decoder := yaml.NewDecoder(strings.NewReader(content))
 	decoder.KnownFields(true)
 	err := decoder.Decode(d)
 	if err == nil && !errors.Is(decoder.Decode(new(yaml.Node)), io.EOF) {
-		return d, fmt.Errorf("%s: holds several YAML documents; put each in a file of its own", file)
+		return d, whole.Wrap(errors.New("holds several YAML documents; put each in a file of its own"))
 	}
 	if d.Format > Format {
-		return d, fmt.Errorf("%s: pack format %d is newer than this program's, %d", file, d.Format, Format)
+		return d, whole.Wrap(fmt.Errorf("pack format %d is newer than this program's, %d", d.Format, Format))
 	}
 	if err != nil && !errors.Is(err, io.EOF) {
 		return d, cmp.Or(misspeltRules(file, content), yamlError(file, err))
 	}
 	if len(d.Templates)+len(d.Costs.Content)+len(d.Derivations) > 0 {
 		if d.from, err = lexicon.ParseLanguage(d.From); err != nil {
-			return d, fmt.Errorf(`%s:1: say which language this file translates from, with "from: en" or "from: ar"`, file)
+			return d, lexicon.Origin{File: file, Line: 1}.Wrap(
+				errors.New(`say which language this file translates from, with "from: en" or "from: ar"`))
 		}
 	}
 	return d, nil
@@ -81,10 +84,12 @@ func yamlError(file string, err error) error {
 		message = typeError.Errors[0]
 	}
 	message = yamlUnknownField.ReplaceAllString(message, `unknown key "$1"`)
-	if yamlLine.MatchString(message) {
-		return fmt.Errorf("%s:%s", file, yamlLine.ReplaceAllString(message, "$1: "))
+	origin := lexicon.Origin{File: file}
+	if m := yamlLine.FindStringSubmatch(message); m != nil {
+		origin.Line, _ = strconv.Atoi(m[1])
+		message = message[len(m[0]):]
 	}
-	return fmt.Errorf("%s: %s", file, strings.TrimPrefix(message, "yaml: "))
+	return origin.Wrap(errors.New(strings.TrimPrefix(message, "yaml: ")))
 }
 
 func (d *document) origin(n *yaml.Node) lexicon.Origin {

@@ -23,7 +23,8 @@ type Pack struct {
 	tables    map[string][]table // by kind
 	documents []*document
 	// Rules holds the pack's rewrite rules, once it is compiled.
-	Rules []*rules.Rule
+	Rules   []*rules.Rule
+	entries []Row // that are in no file of a pack
 }
 
 // The kinds of table. A table's kind is the name of the folder that it is in, or else its own name.
@@ -32,6 +33,7 @@ const (
 	formsTable    = "forms"
 	weightsTable  = "weights"
 	examplesTable = "examples"
+	taughtTable   = "taught"
 )
 
 var tableColumns = map[string][]string{
@@ -39,6 +41,7 @@ var tableColumns = map[string][]string{
 	formsTable:    {"lemma", "class", "form", "features"},
 	weightsTable:  {"english", "class", "arabic", "count"},
 	examplesTable: {"english", "arabic", "kind", "only"},
+	taughtTable:   {"english", "arabic", "only"},
 }
 
 // Open reads the pack in a folder, or a pack that is a single file.
@@ -81,8 +84,7 @@ func read(files fs.FS, root, folder string) (*Pack, error) {
 }
 
 func (p *Pack) readFile(files fs.FS, name, shown string) error {
-	extension := strings.ToLower(path.Ext(name))
-	if extension != ".tsv" && extension != ".yaml" && extension != ".yml" {
+	if !IsSource(name) {
 		return nil
 	}
 	data, err := fs.ReadFile(files, name)
@@ -93,7 +95,10 @@ func (p *Pack) readFile(files fs.FS, name, shown string) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", shown, err)
 	}
-	return p.addFile(name, shown, compose(content))
+	if tableKind(name) != taughtTable { // corrections come back byte for byte
+		content = compose(content)
+	}
+	return p.addFile(name, shown, content)
 }
 
 func (p *Pack) addFile(name, shown, content string) error {

@@ -46,7 +46,8 @@ func (t table) checkHeader(columns []string) error {
 		if named < 2 || slices.EqualFunc(row, columns[:min(len(row), len(columns))], strings.EqualFold) {
 			break
 		}
-		return fmt.Errorf("%s:%d: the columns must be, in this order: %s", t.file, line, strings.Join(columns, ", "))
+		return lexicon.Origin{File: t.file, Line: line}.Wrap(
+			fmt.Errorf("the columns must be, in this order: %s", strings.Join(columns, ", ")))
 	}
 	return nil
 }

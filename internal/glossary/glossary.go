@@ -1,0 +1,120 @@
+// Package glossary reads lists of terms from CSV, TSV and TBX files. docs/corrections.md describes them.
+package glossary
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/qalib-mt/qalib/internal/terms"
+	"github.com/qalib-mt/qalib/internal/text"
+	"github.com/qalib-mt/qalib/lexicon"
+)
+
+var startsAsXML = regexp.MustCompile(`^\s*<(?:\?xml|!|martif|tbx|TBX)`)
+
+// Read returns the terms in a file, whose content tells its format, in their order.
+func Read(path string) ([]terms.Term, error) {
+	file := lexicon.Origin{File: path}
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return nil, file.Wrap(errors.Unwrap(err))
+	}
+	content, err := text.Decode(data)
+	if err != nil {
+		return nil, file.Wrap(err)
+	}
+	read := readTable
+	if startsAsXML.MatchString(content) {
+		read = readTBX
+	}
+	list, err := read(path, content)
+	if err == nil && len(list) == 0 {
+		err = file.Wrap(errors.New("no term has both an English and an Arabic side"))
+	}
+	return list, err
+}
+
+// newTerm returns a term, and false if a side is missing. A term that is kept needs one side only, and one whose
+// sides are equal is kept.
+func newTerm(english, arabic string, keep bool, origin lexicon.Origin) (terms.Term, bool) {
+	t := terms.Term{Keep: keep}
+	t.Origin, t.From = origin, [2]bool{true, true}
+	for i, s := range [...]string{english, arabic} {
+		if len(text.Split(s)) > 0 {
+			t.Sides[i] = norm.NFC.String(strings.Join(strings.Fields(strings.Map(visible, s)), " "))
+		}
+	}
+	if t.Keep = keep || t.Sides[0] == t.Sides[1]; t.Keep {
+		if t.Sides[0] == "" {
+			t.Sides[0] = t.Sides[1]
+		}
+		t.Sides[1] = t.Sides[0]
+	}
+	return t, t.Sides[0] != "" && t.Sides[1] != ""
+}
+
+// visible drops the direction marks and the tatweel that editors leave in cells.
+func visible(r rune) rune {
+	if strings.ContainsRune("\u200b\u200e\u200f\u061c\u202a\u202b\u202c\u2066\u2067\u2068\u2069\ufeff\u0640", r) {
+		return -1
+	}
+	return r
+}
+
+// isAmong reports whether a label, whatever its capitals, spaces and signs, is one of some names.
+func isAmong(label, names string) bool {
+	label = strings.Map(func(r rune) rune {
+		if strings.ContainsRune(" _-.'’?:", r) {
+			return -1
+		}
+		return r
+	}, strings.ToLower(label))
+	return slices.Contains(strings.Fields(names), label)
+}
+
+var classNames = map[lexicon.Class]string{
+	lexicon.Noun:         "noun nounphrase np commonnoun اسم",
+	lexicon.Name:         "propernoun propername proper propn علم",
+	lexicon.Verb:         "verb vb فعل",
+	lexicon.Adjective:    "adjective صفة نعت",
+	lexicon.Adverb:       "adverb ظرف",
+	lexicon.Interjection: "interjection",
+	lexicon.Preposition:  "preposition",
+	lexicon.Conjunction:  "conjunction",
+}
+
+// parseClass returns NoClass, which leaves the class to be inferred, for a label such as "phrase" or "other".
+func parseClass(label string) lexicon.Class {
+	for class, names := range classNames {
+		if isAmong(label, names+" "+class.String()) {
+			return class
+		}
+	}
+	return lexicon.NoClass
+}
+
+func parseGender(label string) (lexicon.Features, error) {
+	switch {
+	case isAmong(label, "m masc masculine male مذكر"):
+		return lexicon.Masculine, nil
+	case isAmong(label, "f fem feminine female مؤنث"):
+		return lexicon.Feminine, nil
+	case isAmong(label, "mf m/f both"):
+		return lexicon.Gender, nil
+	case strings.Trim(label, "- ") == "", isAmong(label, "n/a none neuter other othergender"):
+		return 0, nil
+	}
+	return 0, fmt.Errorf("unknown gender %q: use m, f or mf", label)
+}
+
+const (
+	keepNames = "dnt donottranslate donttranslate notranslate keep untranslatable nontranslatable readonly لايترجم"
+	yesNames  = "yes y true 1 x ✓ نعم " + keepNames
+	noNames   = "no n false 0 لا"
+)

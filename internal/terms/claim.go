@@ -1,0 +1,176 @@
+package terms
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/qalib-mt/qalib/lexicon"
+)
+
+// otherUse is what it costs to read a term's one word as something else: the verb "file", where the term is the noun.
+const otherUse lexicon.Cost = 2500
+
+// claim is a span of a sentence that a term matches.
+type claim struct {
+	from, to, layer int
+	// Either the term has a reading, or its phrase becomes a chunk.
+	reading *lexicon.Reading
+	phrase  *phrase
+}
+
+func (c claim) overlaps(from, to int) bool { return from < c.to && c.from < to }
+
+// Claim leaves to the terms in a sentence the words that they match.
+func (s *Set) Claim(l *lexicon.Lattice) {
+	if len(s.sides[l.From].wholes) == 0 {
+		return
+	}
+	all := s.claims(l)
+	for i := range l.Nodes {
+		l.Nodes[i].Readings = slices.DeleteFunc(l.Nodes[i].Readings, func(r lexicon.Reading) bool {
+			return isTerm(&r) && !capitalsFit(l, &r) && len(l.Nodes[i].Readings) > 1
+		})
+	}
+	for _, winners := range choose(l, all) {
+		settle(l, winners)
+	}
+}
+
+func isTerm(r *lexicon.Reading) bool { return r.Entry != nil && r.Entry.Layer >= taughtLayer }
+
+// capitalsFit keeps the term "WHO" from the word "who", and the name "Word" from "word".
+func capitalsFit(l *lexicon.Lattice, r *lexicon.Reading) bool {
+	lemma := r.Entry.Words[l.From].Lemma
+	if isAcronym(lemma) {
+		return strings.Contains(typed(l, r.From, r.To), lemma)
+	}
+	return r.Class != lexicon.Name || !hasCapital(lemma) || hasCapital(typed(l, r.From, r.To))
+}
+
+func (s *Set) claims(l *lexicon.Lattice) []claim {
+	var all []claim
+	for i := range l.Nodes {
+		for j := range l.Nodes[i].Readings {
+			if r := &l.Nodes[i].Readings[j]; isTerm(r) && capitalsFit(l, r) {
+				all = append(all, claim{from: r.From, to: r.To, layer: r.Entry.Layer, reading: new(*r)})
+			}
+		}
+	}
+	s.eachPhrase(l, func(p *phrase, from, to int) {
+		c := claim{from: from, to: to, phrase: p}
+		switch {
+		case p.entry != nil:
+			c.layer, c.reading = p.entry.Layer, new(s.lexicon.Tagger(l.From).ReadForm(p.entry, p.form))
+		case p.term.Keep:
+			kept := p.term.Sides[l.From]
+			if written := typed(l, from, to); strings.EqualFold(written, kept) {
+				kept = written
+			}
+			c.layer, c.reading = p.term.layer(), &lexicon.Reading{Class: lexicon.Symbol, Text: kept, Lemma: kept}
+		default:
+			c.layer = p.term.layer()
+		}
+		if c.reading != nil {
+			c.reading.From, c.reading.To = from, to
+		}
+		if p.entry == nil || capitalsFit(l, c.reading) {
+			all = append(all, c)
+		}
+	})
+	return all
+}
+
+// choose returns groups of claims, each group on one span and no two overlapping. A glossary's go first, then the
+// longer, then the earlier.
+func choose(l *lexicon.Lattice, all []claim) [][]claim {
+	slices.SortStableFunc(all, func(a, b claim) int {
+		return cmp.Or(b.layer-a.layer, len(l.Covered(b.from, b.to))-len(l.Covered(a.from, a.to)), a.from-b.from, b.to-a.to)
+	})
+	var groups [][]claim
+	taken := make([]bool, len(l.Nodes))
+	for len(all) > 0 {
+		first, n := all[0], 1
+		for n < len(all) && all[n].from == first.from && all[n].to == first.to && all[n].layer == first.layer {
+			n++
+		}
+		if !slices.Contains(taken[first.from:first.to], true) {
+			for node := first.from; node < first.to; node++ {
+				taken[node] = true
+			}
+			groups = append(groups, all[:n])
+		}
+		all = all[n:]
+	}
+	return groups
+}
+
+// settle gives a span to the terms that match it. A single word keeps, at a cost, the readings that are another part
+// of speech, and a function word keeps all that it had.
+func settle(l *lexicon.Lattice, winners []claim) {
+	c, own := winners[0], readingsOf(l.From, winners)
+	words := l.Covered(c.from, c.to)
+	single := len(words) == 1 && c.reading != nil && c.reading.Entry != nil
+	functionWord := false
+	isOtherUse := func(r *lexicon.Reading) bool {
+		if !single || r.Entry == nil || isTerm(r) || r.From < words[0].From || r.To > words[0].To {
+			return false
+		}
+		return r.From != c.from || r.To != c.to || !slices.ContainsFunc(own, func(o lexicon.Reading) bool {
+			return o.Class == r.Class || isNominal(o.Class) && isNominal(r.Class)
+		})
+	}
+	for i := max(0, c.from-longestReading); i < c.to; i++ {
+		node := &l.Nodes[i]
+		kept := node.Readings[:0]
+		for _, r := range node.Readings {
+			switch {
+			case !c.overlaps(r.From, r.To):
+			case !isOtherUse(&r):
+				continue
+			case !r.Class.Open() && r.From == words[0].From && r.To == words[0].To && own[0].Class.Open():
+				functionWord = true
+			default:
+				r.Cost += otherUse
+			}
+			kept = append(kept, r)
+		}
+		node.Readings = kept
+	}
+	l.Nodes[c.from].Readings = append(l.Nodes[c.from].Readings, own...)
+	if functionWord || c.reading == nil {
+		return
+	}
+	for i := words[0].From; i < c.to; i++ {
+		l.Nodes[i].Literals = slices.DeleteFunc(l.Nodes[i].Literals, func(w lexicon.Literal) bool { return c.overlaps(i, w.To) })
+	}
+}
+
+// longestReading bounds, in nodes, how far back a phrase of the lexicon may start.
+const longestReading = 48
+
+func isNominal(c lexicon.Class) bool { return c == lexicon.Noun || c == lexicon.Name }
+
+// readingsOf returns the readings of a span's terms, the likeliest at no cost. A term that is written in the plural
+// puts aside the plural of one that is written in the singular.
+func readingsOf(from lexicon.Language, winners []claim) []lexicon.Reading {
+	var own []lexicon.Reading
+	for _, c := range winners {
+		if c.reading != nil {
+			own = append(own, *c.reading)
+		}
+	}
+	writtenPlural := func(r lexicon.Reading) bool {
+		return r.Entry != nil && r.Entry.Words[from].Inherent.Has(lexicon.Plural)
+	}
+	if slices.ContainsFunc(own, writtenPlural) {
+		own = slices.DeleteFunc(own, func(r lexicon.Reading) bool { return r.Class == lexicon.Noun && !writtenPlural(r) })
+	}
+	if best := likeliest(own, func(*lexicon.Reading) bool { return true }); best != nil {
+		excess := max(best.Cost, 0)
+		for i := range own {
+			own[i].Cost -= excess
+		}
+	}
+	return own
+}

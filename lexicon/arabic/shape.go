@@ -1,0 +1,60 @@
+package arabic
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/qalib-mt/qalib/lexicon"
+)
+
+// CutArticle returns a word without its article, and whether it had one.
+func CutArticle(word string) (string, bool) { return cutArticle(word) }
+
+// LooksFeminine reports whether a word has the ending of a feminine.
+func LooksFeminine(word string) bool { return likelyGender(word).Has(lexicon.Feminine) }
+
+// LooksLikeAdjective reports whether a word has the shape of a relative adjective or of a participle in m-.
+func LooksLikeAdjective(word string) bool {
+	word, _ = cutArticle(word)
+	stem := strings.TrimSuffix(bare(word), string(taMarbuta))
+	return lastLetter(stem) == yeh && countLetters(stem) > 3 || firstRune(stem) == meem && countLetters(stem) > 4
+}
+
+// VowelPast returns a third person masculine past with the vowels that its shape suggests, and whether it can be
+// one. A verb that has vowels is returned as it is.
+func VowelPast(word string) (string, bool) {
+	if !strings.ContainsAny(word, string(fatha)+string(damma)+string(kasra)) {
+		word = addPastVowels(word)
+	}
+	_, ok := parseVerb(word, &lexicon.Lexeme{Lemma: word, Class: lexicon.Verb})
+	return word, ok
+}
+
+func addPastVowels(word string) string {
+	letters := []rune(bare(word))
+	long := func(i int) bool { return i < len(letters) && (letters[i] == alef || letters[i] == alefMaqsura) }
+	silent := -1 // the letter that has no vowel
+	switch {
+	case len(letters) == 4, len(letters) > 4 && letters[0] == alef:
+		silent = 1
+	case len(letters) == 5:
+		silent = 2
+	}
+	doubled := slices.Index([]rune(word), shadda) - 1
+	var b strings.Builder
+	for i, letter := range letters {
+		b.WriteRune(letter)
+		switch {
+		case i == 0 && letter == alef:
+			b.WriteRune(kasra)
+		case long(i):
+		case i == doubled:
+			b.WriteString(string(fatha) + string(shadda))
+		case (i == silent || i == 3 && len(letters) == 6) && !long(i+1) && i+1 != doubled:
+			b.WriteRune(sukun)
+		default:
+			b.WriteRune(fatha)
+		}
+	}
+	return b.String()
+}

@@ -1,0 +1,10 @@
+package lexicon
+
+// ReadForm returns the reading of a form of an entry's source word, for a caller that has found the form in a
+// sentence by itself. From and To are left to the caller.
+func (t *Tagger) ReadForm(e *Entry, form Form) Reading {
+	return t.reading(Segment{Text: form.Text}, Analysis{Features: form.Features}, e)
+}
+
+// Follow returns the node that a run of literals leads to from a node, or -1.
+func (l *Lattice) Follow(node int, words []string) int { return l.follow(node, words) }
