@@ -8,10 +8,13 @@ templates:
   - ap = ^adj<طويل|صغير>[pos,def|indef] -> $adv {if <طويل> and [human] "tall" | if [human] "young" | adj1} @-0.1
   - ap[cmp] = ^adj<طويل|كبير|صغير>[cmp,indef] -> $adv {if <طويل> and [human] "taller" | if <صغير> and [human] "younger" | if [human] "older" | adj1} @-0.1
   - ap[sup,specific] = ^adj<طويل|كبير|صغير>[sup,def] -> {if <طويل> and [human] "tallest" | if <صغير> and [human] "youngest" | if [human] "oldest" | adj1} @-0.1
+  - ap[s,f,indef,nom|acc|gen] = "كبرى" -> {if [human] "older" | "major"} @-0.5
+  - ap[s,f,def,nom|acc|gen] = "الكبرى" -> {if [human] "older" | "major"} @-0.5
   - ap[heavy] = ^adj[pos,def|indef] pp[linked=adj1] -> $adv adj1 pp1[linked=adj1,literal] @-0.8
   - ap[heavy] = ^adj<موجود|واقع|كائن>[pos,def|indef] pp -> {if [predicative] adj1 | if <واقع|كائن> "located"} pp1 @-0.6
   - ap[heavy,def,nom|acc|gen] = "البالغ|البالغة" "من العمر" count nom<سنة|عام>? -> "aged" count1 @-4
   - ap[heavy] = ^adj[pos,def|indef,inf] prep<ل|على|ب|إلى|في> inf -> $adv adj1 inf1 @-1.6
+  - ap[heavy] = ^adj<قادر>[pos,def|indef] "على" np[!pronominal] -> $adv {if np1<ذلك|هذا> adj1 "to do" | "capable of"} np1 @-1
   - ap = ^ap[!heavy,!joined] adv[grade] -> ap1[$adv=adv1] @-0.6
   - ap = ^ap[!heavy,!joined] adv[grade] pp[linked=ap1] -> ap1[$adv=adv1] pp1[linked=ap1,literal] @-0.4
   - ap = ^ap[!heavy,!joined] adv<تماما|حقا|نسبيا|قليلا|نوعا ما|إلى حد ما|بعض الشيء|تقريبا|بالكامل|حديثا> -> ap1[$adv=adv1] @0
@@ -47,6 +50,11 @@ templates:
   - than = "من" adv -> "than" adv1 @0.3
   - than = "مما|من ما" clause -> "than" clause1[gap] @-0.5
   - than = "من أي وقت مضى" -> "than ever" @-2
+  - than = "مما|من ما" aux subj? "على" pron[3,gen] -> "than" {if subj1 subj1 be<be>[agree=subj1,form=aux1] | pron<he>[agree=aux1,nom] be<be>[agree=aux1,form=aux1]} @-1.5
+  - ap[heavy] = ^adj[cmp,indef] "من" "أن" vp[pres,!subjected,!modal,!verbless] ->
+      "too" {if <صغير> and [human] "young" | if <كبير> and [human] "old" | adj1[pos]} vp1[base,infinitive] @-1.5
+  - np[heavy,modified] = ^nom<قدر|عدد|كمية|نسبة|مستوى|درجة>[indef,!modified] adj[cmp,indef] "من" np[def,!pronominal] ->
+      nom1[$adj=adj1] "of" np1[nodet] @-1.3
   - ap[heavy] = ^ap[cmp,!heavy] than -> ap1 than1 @-0.8
   - ap[cmp] = ^adj<كبير|صغير>[cmp,indef] "سنا|عمرا" -> {if <كبير> "older" | "younger"} @-1.5
   - ap[cmp,heavy] = ^adj<كبير|صغير>[cmp,indef] than "سنا|عمرا" -> {if <كبير> "older" | "younger"} than1 @-2.3

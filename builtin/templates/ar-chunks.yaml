@@ -32,6 +32,8 @@ templates:
       {if conj1<إلا أن|غير أن|بيد أن>[!initial] "yet" | if conj1<لكن|ولكن> conj1 | conj1 ","} that1 @-2.4
   - chunk = "و" conj<لكن> that -> conj1 that1 @-2.4
   - chunk = "ف" "إن" that -> that1 @-2.5
+  - link? pp<رغم|برغم|على الرغم من|بالرغم من> ","? conj<إلا أن> that -> link1 pp1 "," that1 @-3.2
+  - link? subordinate[first] ","? conj<إلا أن> that -> link1 subordinate1 "," that1 @-3.2
   - chunk = "كما"[initial] clause[!verbless] -> clause1[$adv="also"] @-2.8
   - statement -> statement1 @-1.2
   - link statement -> link1 statement1 @-1.2

@@ -33,10 +33,11 @@ templates:
 
   # A pronoun is "it" unless the predicate is one of people. In a long sentence, a noun before a preposition or another
   # noun is seldom the subject of a verbless clause.
-  - predication[resumes=vp1,therein=vp1,case=subj1,verbless] = subj[pronominal] vp[agree=subj1,verbless,!subjected,!equative] ->
+  - predication[resumes=vp1,therein=vp1,case=subj1,verbless,pronominal] = subj[pronominal] vp[agree=subj1,verbless,!subjected,!equative] ->
       vp1[^,agree=subj1,$subj={if vp1[nonhuman] subj1[nonhuman] | if subj1[acc] and vp1[!human,!act,!located] subj1[nonhuman]
       | if vp1[long,!human] subj1[nonhuman] | subj1}] @0
-  - predication[case=subj1,verbless] = subj[def,!pronominal] vp[agree=subj1,verbless,!subjected,!equative,!long] -> vp1[^,agree=subj1,$subj=subj1] @0.2
+  - predication[case=subj1,verbless] = subj[def,!pronominal] vp[agree=subj1,verbless,!subjected,!equative,!long] ->
+      vp1[^,agree=subj1,$subj={if vp1[generic] and subj1[s] subj1[generic] | subj1}] @0.2
   - predication[case=subj1,verbless] = subj[def,!pronominal] vp[agree=subj1,verbless,!subjected,!equative,!located,long] -> vp1[^,agree=subj1,$subj=subj1] @1
   - predication[case=subj1,verbless] = subj[def,!pronominal] vp[verbless,!subjected,located,long] -> vp1[^,agree=subj1,$subj=subj1] @2
   - predication[case=subj1,verbless] = subj[def,human] vp[verbless,human,!subjected,!equative,!long] -> vp1[^,agree=subj1,$subj=subj1] @-0.3
@@ -47,7 +48,10 @@ templates:
   - predication[case=subj1] = subj[def] vp[pres|past,!juss,!subjected,!verbless,3] -> vp1[^,agree=subj1,$subj=subj1] @2.6
   - predication[case=subj1] = subj[def,!pronominal] "," vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
       vp1[^,agree=subj1,$subj=(subj1 ",")] @1
-  - clause[resumes=predication1,therein=predication1,verbless=predication1] = predication[nom] -> predication1[^] @0
+  - clause[resumes=predication1,therein=predication1] = predication[nom,!verbless] -> predication1[^] @0
+  - clause[resumes=predication1,therein=predication1,verbless] = predication[nom,verbless,!long] -> predication1[^] @0
+  - clause[resumes=predication1,therein=predication1,verbless] = predication[nom,verbless,long,pronominal] -> predication1[^] @0
+  - clause[resumes=predication1,therein=predication1,verbless] = predication[nom,verbless,long,!pronominal] -> predication1[^] @0.9
   - that[resumes=predication1,therein=predication1] = predication[acc] -> predication1[^] @0
   - that = predication[nom] -> predication1[^] @1.5
   - that = pron[3,s,m,acc] clause -> clause1[^] @0.9

@@ -17,17 +17,21 @@ templates:
   - vp[closed] = ^vb[that,subjected,human,last] -> vb1 @0
   - vp = ^vb[motion,subjected,!suffixed] -> vb1 @0
   - vp = ^vb<بدأ|ابتدأ|استمر>[subjected,!suffixed] -> vb1 @0.5
+  - vp = ^vb<لعب|غنى|قفز|رعى|صاد|اصطاد|فاز|خسر|غادر|زاد|قاوم|هاجر|دق|طار|شارك|ساهم|ساعد>[act,subjected,pl,!suffixed] -> vb1 @0.4
+  - vp = ^vb<فتح|أغلق|غادر>[act,subjected,pres,!long,!suffixed] adv[time] -> vb1 adv1 @1.2
 
   # Objects. After a verb of liking, a definite noun stands for its kind.
   - vp = ^vb[act,!intr,!governs,!def|indef|cons,!having] obj[!pronominal] ->
-      vb1 {if <أحب|كره|فضل|عشق> obj1[generic] | obj1[negated=^,inverted=^,animate=^,inanimate=^,inanimates=^]} @0
+      vb1 {if <أحب|كره|فضل|عشق> obj1[generic] | if [past|imp,!long] obj1[particular,negated=^,inverted=^,animate=^,inanimate=^,inanimates=^]
+      | obj1[negated=^,inverted=^,animate=^,inanimate=^,inanimates=^]} @0
   - vp = ^vb[act,indef,!intr,!governs] obj[!pronominal] -> vb1 obj1 @0.3
   - vp = ^vb[act,intr|governs,!def|indef|cons,!impersonal,!linking] obj[!pronominal] -> vb1 obj1 @2
   - vp = ^vb[cons,!intr] gen[!pronominal] -> vb1 gen1[animate=^,inanimate=^,inanimates=^] @0
   - vp = ^vb[pass,!suffixed] obj[indef] -> vb1 obj1 @1.3
   - vp = ^vb<عد|اعتبر|سمى|دعا|عين|انتخب|منح|أعطى>[pass,!suffixed] adv? "هو|هي"? obj -> vb1[$adv=adv1] obj1 @-0.5
   - vp = ^vb<عد|اعتبر>[pass,!suffixed] ap[indef] -> vb1 ap1[predicative] @-0.3
-  - vp = ^vb<عرف|اشتهر>[!suffixed] "باسم" np -> vb1 "as" np1 @-2.5
+  - vp = ^vb<عرف>[pass,!suffixed] adv? "باسم|بلقب" np -> vb1[$adv=adv1] "as" np1 @-4
+  - vp = ^vb<اشتهر>[!suffixed] "باسم|بلقب" np -> vb1 "as" np1 @-2.5
   - vp[!light] = ^vp<وصف|صنف|عرف>[!closed] "ب|على" "أن" pron[3] np -> vp1 "as" np1 @-1.5
   - vp[!light] = ^vp<وصف|صنف|عرف>[!closed] "ب|على" "أن" pron[3] ap[indef] -> vp1 "as" ap1[predicative] @-1.5
   - vp = ^vb[act,!intr,!governs,!suffixed,!def,!having] pp obj[!pronominal] ->
@@ -62,6 +66,7 @@ templates:
   - vp = ^vb[ger,intr,!suffixed] pp<عن>[!pronominal] -> vb1 pp1[noprep] @-0.6
   - vp = ^vb[governs,!suffixed,!cons] adv pp[governed=vb1] -> vb1[$adv=adv1] pp1[noprep] @-0.4
   - vp = ^vb[governs,!suffixed,!cons] pp pp[governed=vb1] -> vb1 pp2[noprep] pp1 @-0.2
+  - vp = ^vb<قال>[governs,!suffixed,!cons] pp[governed=vb1] obj[def,!pronominal] -> vb1 pp1[noprep,human] obj1 @-1.2
   - vp[!light] = ^vp[!closed] pp[linked=vp1,!pronominal] -> vp1 pp1[linked=vp1,literal,animate=^,inanimate=^,inanimates=^] @-0.5
   - vp[resumes=pp1,therein=pp1] = ^vp[!closed,!resumes] pp[linked=vp1,pronominal] -> vp1 pp1[linked=vp1,literal,gap=^] @-0.5
 
@@ -116,6 +121,7 @@ templates:
   - statement = "أن" clause[!verbless] -> "that" clause1 @0.7
   - vp[closed,resumes=statement1,therein=statement1] = ^vb[that,!suffixed] statement -> vb1 {if <قال|ظن|علم|عرف|اعتقد|أدرك|أخبر|شعر|حسب>[past] statement1[past,gap=^] | statement1[gap=^]} @-0.5
   - vp[closed] = ^vp[!closed] statement -> vp1 statement1 @0.7
+  - vp[closed] = ^vb[that,!suffixed] ","? pp ","? statement -> vb1 pp1[linked=vb1] statement1 @0
   - vp[closed] = ^vb<ظن|اعتقد|حسب> that -> vb1 that1 @0.2
   - vp[closed] = ^vp[!closed,!verbless] indirect -> vp1 indirect1 @0.2
   - np[heavy,modified] = ^nom[that] statement -> nom1[specific] statement1 @0.2

@@ -45,5 +45,9 @@ templates:
   - vb[imp,2] = sub<ل>[first] ^vb[pres,1,pl,!modal] -> "let's" vb1 @-0.5
   - vb[imp,2] = "ف" sub<ل> ^vb[pres,1,pl,!modal] -> "let's" vb1 @-1
   - vb[imp,2] = "دعني|دعيني|دعوني" ^vb[pres,1,s,!modal] -> "let me" vb1 @-2
+  - letting = "دعه|دعيه|دعوه" -> "let him"
+  - letting = "دعها|دعيها|دعوها" -> "let her"
+  - letting = "دعهم|دعيهم|دعوهم" -> "let them"
+  - vb[imp,2] = letting ^vb[pres,3,!modal,!subjected] -> letting1 vb1 @-2
   - vb[imp,2] = "يرجى|الرجاء|برجاء|نرجو" ^action -> "please" action1 @-1.5
   - vb[modal,pres,ind,inverted] = "هلا" ^vb[2,past|pres] -> vb1[$aux="could"] @-1.5

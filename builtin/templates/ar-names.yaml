@@ -20,6 +20,7 @@ templates:
   - fullname[modified] = ^name[!human,!unknown] ap[def,agree=name1,!heavy] -> {if name1[the] art<the>} ap1 name1 @0.8
 
   # A title or a description before a name.
+  - np[proper,modified,3,s,def,human,nom|acc|gen,gender=n1] = n<سيد|سيدة>[def,s] fullname -> {if n1[f] "Mrs." | "Mr."} fullname1[nodet] @-1.8
   - np[proper,modified] = ^nom[def,title,!owned,!heavy] fullname[!place] -> nom1[nodet,cap] fullname1 @-0.7
   - np[proper,modified] = ^nom[def,human,s] fullname[human] -> nom1 fullname1 @0.5
   - np[proper,modified] = ^nom[def,human,s] fullname[unknown] -> nom1 fullname1 @-0.1

@@ -6,6 +6,7 @@ from: ar
 marks:
   nodet: written with no article
   specific: written with "the" even if it is a mass noun
+  particular: in a remark about one occasion, so that food and drink keep "the"
   owned: has a determiner other than an article
   modified: more than a bare noun
   heavy: has words after its head in English
@@ -16,9 +17,10 @@ marks:
   inanimate: in a clause about one thing, so that a possessive is "its"
   inanimates: in a clause about several things, so that a possessive is "their"
 templates:
-  - nom = ^n -> {if $det $det | if [nodet] | if <جو|طقس|حقيقة|شرطة|جمهور|بيئة|حكومة|اقتصاد|أرض|مطر|ثلج|جليد|هواء|ظلام|ماضي|ماض|مستقبل|إنترنت|مال|نار>[def] art<the>
+  - nom = ^n -> {if $det $det | if [nodet] | if <جو|طقس|حقيقة|شرطة|جمهور|بيئة|حكومة|اقتصاد|أرض|مطر|ثلج|جليد|هواء|ظلام|ماضي|ماض|مستقبل|إنترنت|نار>[def] art<the>
+      | if <طعام|أكل|ماء|مياه|شاي|قهوة|حليب|لبن|عصير|حساء|خبز|لحم|جبن|أرز|سكر|ملح|زيت|زبدة|عسل|دواء|مال|أثاث|رمل|عشب|واجب|ضوء|ألم|دخان|ضجيج|عمل|خبر|غبار|طلاء>[def,particular] art<the>
       | if [def,mass,!specific] | if [def] art<the> | if [s,!mass] art<a>}
-      {if [du,!suffixed] "two"} $adj n1
+      {if [def,long] | if [du,!suffixed] "two"} $adj n1
   - np = ^nom[def|indef] -> nom1 @0
 
   # Other words as nouns: a verbal noun, an adjective, an unknown word.
@@ -27,6 +29,7 @@ templates:
   - n[3] = ^adj[def,pos,s,colour] -> adj1 "one" @1.5
   - n[3] = ^adj<وحيد>[def,s] -> "only one" @0.8
   - n[pl] = ^n<والد|أب>[du] -> "parents" @-0.6
+  - n[human,tsg] = ^n<زوج>[du,human] -> "couple" @-1
   - n[3,human] = ^adj[pl,m,pos] -> adj1 "people" @2.6
   - n[nom|acc|gen,def|indef,mass] = ^unk -> unk1 @0.5
   - n[nom|acc|gen,cons,mass] = ^unk -> unk1 @1
@@ -44,6 +47,12 @@ templates:
   - nom[modified,owned] = ^nom[def,!owned] "خاصة" owner -> nom1[$det=owner1] @-0.5
   - nom[modified,owned] = ^nom[def,!owned] adj<مفضل>[like=nom1] prep<لدى|عند|ل> owner -> nom1[$det=owner1,$adj=adj1] @-0.8
   - nom[modified] = ^nom<بلد|لغة|وطن|مدينة|منطقة>[def] "الأم" -> nom1[$adj=($adj "native")] @-0.5
+  - nom[modified] = ^nom<مدرسة|جامعة|شركة|مستشفى|قطاع|طائرة|ملكية|حياة|درس|معلم|مدرس|محقق|عيادة|جزيرة|استثمار|مؤسسة>[def|indef,!heavy] adj<خاص>[like=nom1] ->
+      nom1[$adj=($adj "private")] @-0.4
+  - nom[modified] = ^nom<شقة|غرفة|بيت|منزل|مطبخ|قاعة|مكتب|صالة|حديقة|فناء|حمام>[def|indef,!heavy] adj<واسع>[pos,like=nom1] -> nom1[$adj=($adj "spacious")] @-0.3
+  - nom[modified] = ^nom[def|indef,!heavy,!human,!time] adj<قريب|بعيد>[pos,like=nom1] ->
+      nom1[$adj=($adj {if adj1<بعيد> "distant" | if <مستقبل> "near" | "nearby"})] @-0.1
+  - np[heavy,modified] = ^nom[indef,human,s] "ل" pron[gen] -> nom1 "of" qpron<hers>[agree=pron1] @-0.3
   - nom[modified,heavy] = ^nom[def] adj<خاص|تابع>[like=nom1] "ب|ل" gen[!pronominal] -> nom1 "of" gen1 @-0.6
   - nom[modified,heavy] = ^nom[def|indef] part<ذو|ذي|ذا|ذات|ذوي|ذوو|ذوات> gen -> nom1 "with" {if gen1[def] gen1[nodet] | gen1} @-0.5
 
@@ -52,7 +61,9 @@ templates:
       {if pron1[3,s,f] and [inanimates] "their" | if pron1[3,s] and [inanimate] "its"
       | if pron1[3,s,f] and [long,!animate] "its" | poss<his>[agree=pron1]} @0
   - nom[def,owned,modified,!suffixed] = ^nom[cons,suffixed] owner ->
-      {if [human] nom1[$det=owner1[animate]] | nom1[$det=owner1[animate=^,inanimate=^,inanimates=^]]} @0
+      {if [human] nom1[$det=owner1[animate]]
+      | if <وفاة|موت|حياة|مسيرة|طفولة|زواج|ولادة|ميلاد|طلاق|جنازة|دراسة|مهنة|عائلة|أسرة|تقاعد|رأي|شعر|وجه|يد|منزل|كتاب|رواية|ألبوم|فيلم|أغنية|منصب|سيرة|مذكرة>[!inanimates] nom1[$det=owner1[animate]]
+      | nom1[$det=owner1[animate=^,inanimate=^,inanimates=^]]} @0
 
   # The construct state: with 's for a person, as a compound for a kind of thing, and otherwise with "of".
   - nom[cons,modified] = ^nom[cons,!suffixed,!modified] "و" nom[cons,!suffixed,!modified] -> nom1 "and" nom2[nodet] @0.9

@@ -10,6 +10,8 @@ marks:
   having: still needs the owner and what is owned
 templates:
   - core[verbless,linking,pres,ind,number=ap1,gender=ap1] = ap[indef] -> ap1[predicative,humanness=^] @0
+  - core[verbless,linking,pres,ind,generic,number=ap1,gender=ap1] = ap[indef,cmp] -> ap1[predicative,humanness=^] @-0.02
+  - core[verbless,linking,pres,ind,generic,number=ap1,gender=ap1] = ap<مفيد|ضروري|مهم|ضار|مضر|أساسي|صحي>[indef] -> ap1[predicative] @-0.02
   - core[verbless,linking,pres,ind,human,number=ap1,gender=ap1] =
       ap<مريض|سعيد|حزين|غاضب|متعب|جائع|مشغول|ذكي|لطيف|خائف|متزوج|نائم|مسلم|غني|فقير|مجنون|شاب|مستعد|متأكد|قلق|طيب|صادق|مخطئ|محق|كسول|شجاع|فخور|وحيد|ميت|حامل|مهتم|قادر|وسيم|غبي|عجوز|بريء|مذنب|محظوظ>[indef] ->
       ap1[predicative] @-0.05
@@ -67,6 +69,7 @@ templates:
   - vb[agree=logical1,subjected=logical1,impersonal,intr,!having,!suffixed,!verbless] = ^vb[having] logical np[def,!pronominal] -> vb1[$subj=($subj logical1)] np1 @0.7
   - vb[agree=logical1,subjected=logical1,impersonal,intr,!having,!suffixed] = ^vb[having] logical "سوى|إلا" np ->
       vb1[!negated,$subj=($subj logical1)] "only" np1 @-1
+  - core[verbless,stative,pres,ind,act] = "بحاجة|في حاجة" "إلى|ل" -> v<need>[agree=^,form=^] @-4.3
   - core[verbless,stative,pres,ind,act,inf] = "بحاجة|في حاجة" "إلى|ل" -> v<need>[agree=^,form=^] @-3.5
   - core[verbless,stative,pres,ind,act,inf] = "بحاجة|في حاجة" -> v<need>[agree=^,form=^] @-1
 

@@ -13,11 +13,15 @@ templates:
       | if <في> and np1<يوم|جزيرة|شاطئ|ساحل|كوكب|طائرة|خريطة|طابق|طريق|جانب|رحلة|موقع|قائمة|صفحة> "on"
       | if <في|ب> and np1<جامعة|مطار|محطة|حفلة|نهاية|بداية|وقت|لحظة|اجتماع|مؤتمر|سن|عمر|سرعة|سعر|معدل> "at"
       | if <ب> and np1[place|language|month] "in" | if <ب> and np1<سيارة|قطار|حافلة|طائرة|بريد|دراجة> and np1[!modified] "by"
-      | if <ك> and np1[!indef] "like" | if <حول> and np1[place] "around" | if <منذ> and np1[time,indef] "for"
+      | if <ب> and np1<طريقة|شكل|صورة|أسلوب|صوت|لون|لغة|اتجاه|مجال|قسم|منطقة|مدينة|ولاية|مقاطعة|حادث|تفصيل|نهار> "in"
+      | if <في|ب> and np1<ليل>[!modified] "at" | if <ب> and np1[unknown] "in" | if <ب> and np1<نسبة|مقدار|فارق|هامش|أغلبية|صدفة> "by"
+      | if <من> and np1<نوع|أصل|طراز> "of" | if <مثل> and np1[long,!owned] "such as" | if <بشأن|حول> and np1[long,!place] "on"
+      | if <ك> and np1[!indef,!long] "like" | if <حول> and np1[place] "around" | if <منذ> and np1[time,indef] "for"
       | prep1}
       {if [generic] and np1[!heavy,!proper] np1[nodet]
       | if <إلى|في|من|ل> and np1<مدرسة|عمل|سجن|فراش|نوم>[s,def,!modified] np1[nodet]
       | if <ب> and np1<سيارة|قطار|حافلة|طائرة|بريد|دراجة>[!modified] np1[nodet]
+      | if <في|ب> and np1<ليل>[!modified] np1[nodet]
       | if np1[pl,long,!heavy,!proper,!specific] np1[nodet] | if np1[pl,nonhuman,modified,!heavy,!proper,!specific] np1[nodet]
       | np1[acc,animate=^,inanimate=^,inanimates=^]} @0
 
@@ -30,7 +34,7 @@ templates:
   - pp[pronominal,resumes,therein] = ^prep<في|خلال> pron[gen,3] ->
       {if [gap] | {if [noprep] | prep1} pron1[acc,nonhuman]} @-0.05
   - pp[pronominal,resumes] = ^prep pron[gen,3] -> {if [noprep] | if $prep $prep | if <ل> and [!literal] "to" | prep1}
-      {if [gap] | if [human] pron1[acc,human] | if <مع|ل|إلى|عند|لدى|ضد|من أجل|بدون|مثل|أمام|خلف|وراء|بجانب|تجاه|نحو|حول|بالنسبة ل> and [!long] pron1[acc,human]
+      {if [gap] | if [human] pron1[acc,human] | if <مع|ل|إلى|عند|لدى|ضد|من أجل|لأجل|بدون|مثل|أمام|خلف|وراء|بجانب|تجاه|نحو|حول|بالنسبة ل> and [!long] pron1[acc,human]
       | if <مع|ل> and pron1[m] pron1[acc,human] | pron1[acc,nonhuman]} @0
   - pp = ^prep<من|إلى|حتى|منذ|قبل|بعد|ل> adv[time] -> prep1 adv1 @0.5
   - pp = ^prep<من|إلى> adv<هنا|هناك> -> prep1 adv1 @0

@@ -19,6 +19,7 @@ templates:
   - np[3,s,def,nom|acc|gen,heavy,modified,gender=np1,humanness=np1] = det<أحد|إحدى> np[def,gen,pl|du] -> det1 np1[acc,specific] @-0.5
   - np[3,s,def|indef,nom|acc|gen,heavy,modified,gender=np1,humanness=np1] = "واحد|واحدة|واحدا" "من" np[def,gen] -> "one of" np1[acc,specific] @-0.5
   - np[3,s,m,def,nom|acc|gen,heavy,modified] = det<كل|أي> "من" np[def,gen,!joined] -> {if det1<كل> "each" | "any"} "of" np1[acc] @0
+  - np[nom|acc|gen,owned,modified,!pronominal] = det<بعض> "من" ^np[def,gen] -> det1 "of" np1[acc,specific] @-0.5
 
   # With من.
   - np[indef,nom|acc|gen,owned,modified,!pronominal] = det<الكثير من|كثير من|عدد من> ^np[gen] -> det1 np1[acc,nodet] @0

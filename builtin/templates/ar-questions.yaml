@@ -10,6 +10,8 @@ templates:
   - query = part<ألم>[question] clause -> clause1[inverted,negated,past] @-0.8
   - query = part<هل> "سبق" "ل" pron[gen] "أن|و" clause -> clause1[inverted,pres,perfect,$adv="ever"] @-2.5
   - query = part<هل> "سبق" "أن|و" clause -> clause1[inverted,pres,perfect,$adv="ever"] @-2.5
+  - query = part<هل> "من" np[indef] -> {if np1[pl] "are there" | "is there"} np1 @-2
+  - query = asker[question,argument,pl] "يوجد|توجد|هناك" pp? -> asker1 "are there" pp1 @-2.5
   - query = "أليس كذلك" -> "right" @-3
 
   - asker = wh<أين|متى|كيف|لماذا|لم|من أين|إلى أين|منذ متى|إلى متى|بكم|كم مرة|بماذا|بم|عم|عما> -> wh1 @0

@@ -21,6 +21,7 @@ templates:
   - core[linking] = ^v<ولد>[pass] -> "born" @-0.3
   - core[linking] = ^v<وقع>[pres,3,act,intr] -> "located" @-0.3
   - core[linking] = ^v<عد>[pass,pres] -> "considered" @-0.3
+  - core[linking,agree=pron1,form=v1,mood=v1,ditr,impersonal] = v<أطلق>[pass,3,s,m] "على" pron[3,gen] "اسم|لقب"? -> "called" @-3
   - core[linking] = ^v<استطاع>[act] -> "able" @0
   - core[linking,nonhuman,expletive,inf,intr] = ^v<أمكن|وجب|توجب|تعين|انبغى>[3,s,act] -> {if <أمكن> "possible" | "necessary"} @1
   - core[3,s,m|f,past,act,unknown] = unk[first] -> unk1 @0.6
@@ -59,13 +60,14 @@ templates:
   # Particles of negation and tense.
   - vb[negated] = part<لا> ^vb[pres,!negated,!verbless] -> vb1 @-0.3
   - vb[negated,imp] = part<لا>[!question] ^vb[2,pres,juss,!negated,!subjected,!modal,!stative] -> vb1 @-0.5
+  - vb[negated,imp] = part<لا>[!question,!long] ^vb<نسي|خشي|بكى|مشى|رمى|أتى>[2,pres,ind,!negated,!subjected,!modal] -> vb1 @-0.2
   - vb[negated,past,ind] = part<لم> ^vb[pres,!negated,!verbless] -> vb1 @-0.6
   - vb[negated,modal,ind] = part<لن> ^vb[pres,!negated,!verbless] -> vb1 @-0.6
   - vb[negated] = part<ما>[!question] ^vb[past,!negated,!verbless] -> vb1 @0.8
   - vb[modal,ind] = part<س|سوف> ^vb[pres,!verbless,!modal] -> vb1 @-0.3
   - vb = part<س|سوف> ^vb[pres,modal] -> vb1 @1
   - vb[negated] = part<عدم> ^vb[vn,!negated] -> vb1 @-0.3
-  - vb = part<قد|لقد> ^vb[past,!verbless] -> vb1 @-0.4
+  - vb = part<قد|لقد> ^vb[past,!verbless] -> {if part1<قد>[long,!first] and [!perfect,!modal,past] vb1[perfect,pres] | vb1} @-0.4
   - vb[modal] = part<قد> ^vb[pres,!modal,!verbless] -> vb1[$aux="may"] @-0.3
   - vb = adv[freq] ^vb[pres|past,!verbless] -> vb1[$adv=adv1] @0
 
@@ -106,11 +108,13 @@ templates:
       vb1[$subj=($subj logical1)] @-0.9
 
   # Light verbs with a verbal noun: تم makes a passive, and قام ب lends its tense.
-  - vb[pass,linking,def,agree=logical1,form=v1,mood=v1,subjected=logical1,!suffixed] = v<تم|جرى>[3,s,act] adv? ^vb[vn,cons] logical ->
-      vb1[$subj=($subj logical1),$adv=adv1] @-1.5
+  - vb[pass,linking,def,agree=logical1,form=v1,mood=v1,subjected=logical1,!suffixed] = v<تم>[3,s,act] adv? ^vb[vn,cons] logical ->
+      vb1[$subj=($subj logical1),$adv=adv1] @-2.8
+  - vb[pass,linking,def,agree=logical1,form=v1,mood=v1,subjected=logical1,!suffixed] = v<جرى>[3,s,act] ^vb[vn,cons] logical ->
+      vb1[$subj=($subj logical1)] @-1.5
   - vb[pass,linking,def,agree=logical1,form=v1,mood=v1,subjected=logical1] = v<تم|جرى>[3,s,act] ^vb[vn,def] prep[governed=vb1] logical ->
-      vb1[$subj=($subj logical1)] @-1.7
-  - vb[pass,linking,form=v1,mood=v1,nonhuman] = v<تم>[3,s,act] ^vb[vn,def] -> vb1 @0
+      vb1[$subj=($subj logical1)] @-2.9
+  - vb[pass,linking,form=v1,mood=v1,nonhuman] = v<تم>[3,s,act] ^vb[vn,def] -> vb1 @-1
   - vb[agree=v1,form=v1,mood=v1] = v<قام>[act] adv? "ب" ^vb[vn] -> vb1[$adv=adv1] @-1.2
   - vb[agree=subj1,form=v1,mood=v1,subjected] = v<قام>[3,s,act] subj[nom] adv? "ب" ^vb[vn] -> vb1[$subj=subj1,$adv=adv1] @-1.2
   - vb[agree=v1,form=v1,mood=v1] = v<أعاد>[act,pres|past|imp] ^vb[vn,cons,!intr] -> vb1[$adv="re+"] @-1

@@ -27,6 +27,7 @@ templates:
       | if whnp1<who|whom> "من الذي" inverted1[$gap=pron<هو>[3,s,m]]
       | whnp1 inverted1[$gap=pron<هو>[3,s,m,agree=whnp1]]} @-0.3
   - query = prep whnp inverted[!gap] -> prep1 whnp1 inverted1 @0
+  - query = "how many" countable[time] inverted[!gap] -> "كم" countable1[s,acc,indef] inverted1 @-0.5
   - query = whnp inverted[!gap] prep<with|from|about|to>[last] -> prep1 whnp1 inverted1 @0.3
   - query = whnp be[pres] np[!acc|gen] prep[last] -> prep1 whnp1 np1[nom] @0
   - query = whnp vp[pres|past,!gap] ->
