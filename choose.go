@@ -46,7 +46,7 @@ func (t *Translator) choose(l *lexicon.Lattice, matches []*chunks.Chunk, s setti
 			return c
 		}
 	}
-	_, g := prune(l, matches)
+	_, g := t.prune(l, matches, s)
 	rows := g.Best(s.search, 1)[0].Rows
 	out := generate.Sentence(t.lexicon, l, rows, s.Options)
 	signs := decode.PlainSigns(l, rows, out.Unknown)

@@ -29,10 +29,12 @@ type Explanation struct {
 	Paths []Path `json:"paths"`
 	// Steps holds the templates and entries that wrote the translation, each before its parts.
 	Steps []Step `json:"steps"`
+	// Matches holds the examples that matched inexactly.
+	Matches []Match `json:"matches,omitempty"`
+	// Rules holds the rules of style that changed the translation, each once for each place.
+	Rules []FiredRule `json:"rules,omitempty"`
 
 	words []lexicon.SourceWord
-	// Rules holds the rules of style that then changed it, each once for each place.
-	Rules []FiredRule `json:"rules,omitempty"`
 }
 
 // Row is a row of the correspondence matrix.
@@ -94,13 +96,14 @@ func (t *Translator) Explain(ctx context.Context, source string, o Options) ([]E
 	explanations := []Explanation{}
 	for _, sentence := range t.split(source, s.from) {
 		l := t.tag(sentence, s)
-		matches, err := t.matchers[s.from].Match(ctx, l, false)
+		s.inexact = t.inexact[s.from].Find(l, s.methods)
+		matches, err := t.match(ctx, l, s, false)
 		if err != nil {
 			return nil, err
 		}
 		matches = t.terms.Amend(l, matches, false)
 		choices := t.choose(l, matches, s, pathsPerText*(explainedPaths+o.Alternatives))
-		m, g := prune(l, append(matches, choices.learnt()...))
+		m, g := t.prune(l, append(matches, choices.learnt()...), s)
 		m.Prefer(choices.best.rows)
 		x := explainer{t, source, l, s}
 		e := Explanation{
@@ -113,6 +116,7 @@ func (t *Translator) Explain(ctx context.Context, source string, o Options) ([]E
 		} else {
 			x.addModelPaths(&e, m, choices, explainedPaths+o.Alternatives)
 		}
+		e.Matches, e.Rules = x.matches(choices), firedRules(choices.best.Fired)
 		explanations = append(explanations, e)
 	}
 	return explanations, nil
@@ -157,7 +161,7 @@ func (x *explainer) addPaths(e *Explanation, g *graph.Graph, n int) {
 		e.Paths = append(e.Paths, p)
 	}
 	out := x.write(paths[0].Rows, true)
-	e.Text, e.Rules = out.Text, firedRules(out.Fired)
+	e.Text = out.Text
 	for _, step := range out.Steps {
 		e.Steps = append(e.Steps, x.step(step))
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/qalib-mt/qalib/generate"
 	"github.com/qalib-mt/qalib/graph"
+	"github.com/qalib-mt/qalib/internal/inexact"
 	"github.com/qalib-mt/qalib/lexicon"
 )
 
@@ -28,6 +29,8 @@ const (
 	Weighted Search = "weighted"
 	// Classic takes the path with the fewest chunks, and prefers longer ones.
 	Classic Search = "classic"
+	// Cover takes the greatest product of the chunks' total scores, which grow with their length and their match.
+	Cover Search = "cover"
 )
 
 // Person describes the listener or the speaker, whom English does not mark.
@@ -64,6 +67,9 @@ type Options struct {
 	You, Me Person
 	// Digits is the set for numbers in Arabic output, WesternDigits by default.
 	Digits Digits
+	// Match and NoMatch switch methods of inexact matching on and off. Each holds names from MatchMethods with commas
+	// between, or "all". A method that both name is on.
+	Match, NoMatch string
 }
 
 // Validate reports a setting that has no meaning.
@@ -78,6 +84,9 @@ type settings struct {
 	search graph.Search
 	// persons holds the marks that tell templates who listens and who speaks.
 	persons lexicon.Marks
+	methods inexact.Methods
+	// inexact holds the inexact matches of the sentence at hand.
+	inexact *inexact.Sentence
 	generate.Options
 }
 
@@ -95,6 +104,9 @@ func (o Options) resolve(text string) (s settings, err error) {
 		return s, err
 	}
 	if s.search, err = graph.ParseSearch(string(cmp.Or(o.Search, Weighted))); err != nil {
+		return s, err
+	}
+	if s.methods, err = o.methods(); err != nil {
 		return s, err
 	}
 	you, me := persons[cmp.Or(o.You, Masculine)], persons[cmp.Or(o.Me, Masculine)]

@@ -10,6 +10,7 @@ import (
 	"github.com/qalib-mt/qalib/builtin"
 	"github.com/qalib-mt/qalib/chunks"
 	"github.com/qalib-mt/qalib/internal/decode"
+	"github.com/qalib-mt/qalib/internal/inexact"
 	"github.com/qalib-mt/qalib/internal/model"
 	"github.com/qalib-mt/qalib/internal/pack"
 	"github.com/qalib-mt/qalib/internal/rules"
@@ -25,6 +26,7 @@ type Translator struct {
 	matchers [2]*chunks.Matcher // by source language
 	grammars [2]*templates.Grammar
 	rules    *rules.Set
+	inexact  [2]*inexact.Matcher // by source language
 	layers   []pack.Layer
 	terms    *terms.Set
 	own      int // the index of the first layer that WithPack added
@@ -98,6 +100,7 @@ func Open(options ...OpenOption) (_ *Translator, err error) {
 		t.matchers[from] = chunks.NewMatcher(g)
 	}
 	t.nouns = sync.OnceValue(func() *thesaurus.Thesaurus { return thesaurus.New(thesaurus.Stems(t.lexicon), nil) })
+	t.openInexact()
 	t.useModel()
 	return t, nil
 }

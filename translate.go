@@ -9,6 +9,7 @@ import (
 	"github.com/qalib-mt/qalib/chunks"
 	"github.com/qalib-mt/qalib/generate"
 	"github.com/qalib-mt/qalib/graph"
+	"github.com/qalib-mt/qalib/internal/rules"
 	"github.com/qalib-mt/qalib/internal/text"
 	"github.com/qalib-mt/qalib/lexicon"
 )
@@ -67,7 +68,8 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 	growth, promised := 0, 0.0                   // how much longer the translation is so far; confidence times words
 	for i, sentence := range sentences {
 		lattice := t.tag(sentence, s)
-		matches, err := t.matchers[s.from].Match(ctx, lattice, false)
+		s.inexact = t.inexact[s.from].Find(lattice, s.methods)
+		matches, err := t.match(ctx, lattice, s, false)
 		if err != nil {
 			return nil, err
 		}
@@ -100,8 +102,11 @@ func (t *Translator) tag(sentence text.Sentence, s settings) *lexicon.Lattice {
 }
 
 // prune runs the stages from a sentence's matches to its graph.
-func prune(l *lexicon.Lattice, matches []*chunks.Chunk) (*chunks.Matrix, *graph.Graph) {
+func (t *Translator) prune(l *lexicon.Lattice, matches []*chunks.Chunk, s settings) (*chunks.Matrix, *graph.Graph) {
 	m := chunks.NewMatrix(l, matches)
+	if s.search == graph.Cover {
+		m.SetTotals(t.rules.Scores[rules.MorphologicalLevel])
+	}
 	m.Prune()
 	return m, graph.New(m)
 }
@@ -115,11 +120,11 @@ func (t *Translator) alternatives(ctx context.Context, l *lexicon.Lattice, s set
 	if len(texts) > n {
 		return texts, nil
 	}
-	matches, err := t.matchers[l.From].Match(ctx, l, true)
+	matches, err := t.match(ctx, l, s, true)
 	if err != nil {
 		return nil, err
 	}
-	_, g := prune(l, t.terms.Amend(l, matches, true))
+	_, g := t.prune(l, t.terms.Amend(l, matches, true), s)
 	for _, path := range g.Best(s.search, pathsPerText*(n+1)) {
 		if text := generate.Sentence(t.lexicon, l, path.Rows, s.Options).Text; !slices.Contains(texts, text) {
 			if texts = append(texts, text); len(texts) > n {

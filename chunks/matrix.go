@@ -36,6 +36,8 @@ type Row struct {
 	Status   Status
 	// Repeats is the number of the kept row that a Repeated row merged with.
 	Repeats int
+	// Shortfall is the cost of the total score, once SetTotals has run.
+	Shortfall lexicon.Cost
 }
 
 // Matrix is the correspondence matrix of El-Shishtawy and El-Sammak, "The Best Templates Match Technique For Example
@@ -133,7 +135,7 @@ func (m *Matrix) mergeRepeated() {
 	best := map[[2]int]*Row{}
 	for i := range m.Rows {
 		r := &m.Rows[i]
-		if span := [2]int{r.From, r.To}; r.Status == Kept && (best[span] == nil || r.Cost < best[span].Cost) {
+		if span := [2]int{r.From, r.To}; r.Status == Kept && (best[span] == nil || r.better(best[span])) {
 			best[span] = r
 		}
 	}

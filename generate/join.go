@@ -57,3 +57,8 @@ func join(words []lexicon.Word) string {
 	}
 	return b.String()
 }
+
+// Spell returns words that are not yet spelt as text, with no capital at its start.
+func Spell(language lexicon.Morphology, words []lexicon.Word) string {
+	return (&writer{target: language}).spell(words)
+}

@@ -18,18 +18,21 @@ const (
 	Weighted Search = iota
 	// Classic takes the fewest chunks, then the longest, then the lowest cost.
 	Classic
+	// Cover takes the greatest product of total scores, and then the lowest cost: section 3.6 of Bar and Dershowitz,
+	// "Using Synonyms for Arabic-to-English Example-Based Translation". It needs Matrix.SetTotals.
+	Cover
 )
 
 // ChunkCost is what Weighted pays for each chunk, since chunks that stand side by side neither agree nor reorder.
 const ChunkCost lexicon.Cost = 3000
 
-var searchNames = []string{"weighted", "classic"}
+var searchNames = []string{"weighted", "classic", "cover"}
 
 // ParseSearch reads a search's name.
 func ParseSearch(name string) (Search, error) {
 	i := slices.Index(searchNames, name)
 	if i < 0 {
-		return Weighted, fmt.Errorf("unknown search %q: use weighted or classic", name)
+		return Weighted, fmt.Errorf("unknown search %q: use weighted, classic or cover", name)
 	}
 	return Search(i), nil
 }
@@ -43,6 +46,8 @@ type Score struct {
 	Squares int
 	// Cost includes ChunkCost.
 	Cost int64
+	// Shortfall is the sum of the rows' own, and so the cost of the product of their total scores.
+	Shortfall int64
 }
 
 // Plus returns the score of a path with one more edge.
@@ -52,6 +57,7 @@ func (s Score) Plus(r *chunks.Row) Score {
 		return s
 	}
 	s.Chunks++
+	s.Shortfall += int64(r.Shortfall)
 	s.Squares += (r.To - r.From) * (r.To - r.From)
 	s.Cost += int64(r.Cost + ChunkCost)
 	return s
@@ -59,8 +65,12 @@ func (s Score) Plus(r *chunks.Row) Score {
 
 // merit compares scores by what makes a path optimal.
 func (s Search) merit(a, b Score) int {
-	if s == Classic {
+	switch s {
+	case Classic:
 		return cmp.Or(a.Dummies-b.Dummies, a.Chunks-b.Chunks)
+	case Cover:
+		return cmp.Or(a.Dummies-b.Dummies, cmp.Compare(a.Shortfall, b.Shortfall))
+	case Weighted:
 	}
 	return cmp.Or(a.Dummies-b.Dummies, cmp.Compare(a.Cost, b.Cost))
 }

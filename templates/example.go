@@ -30,6 +30,15 @@ const (
 	perLayer       = -50.0
 )
 
+// ExampleCost returns the cost of an example of so many words, from a pack of some strength.
+func ExampleCost(words, layer int, clause bool) lexicon.Cost {
+	cost := perExampleWord*float64(words) + perLayer*float64(layer)
+	if clause {
+		cost += wholeClause
+	}
+	return lexicon.CostOf(cost)
+}
+
 var errNoWord = errors.New("an example needs a word besides its slots")
 
 var exampleSlot = regexp.MustCompile(`\{([a-z_]+)([0-9]?)(\[[^\]{}]*\])?\}`)
@@ -61,10 +70,7 @@ func (g *Grammar) AddExample(e Example) error {
 			item.Test.Marks = item.Test.Marks.Or(e.Marks)
 		}
 	}
-	t.Cost = lexicon.CostOf(perExampleWord*float64(words) + perLayer*float64(e.Layer))
-	if ending != "" {
-		t.Cost += lexicon.CostOf(wholeClause)
-	}
+	t.Cost = ExampleCost(words, e.Layer, ending != "")
 	t.Text, t.Example, t.Origin = e.Sides[g.From]+" = "+e.Sides[g.From.Other()], true, e.Origin
 	t.Layer = e.Layer
 	g.add(t)

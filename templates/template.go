@@ -29,6 +29,8 @@ type Template struct {
 	Head     int
 	Commands []Command
 	Cost     lexicon.Cost
+	// Doubt, from 0 to 1, is how far an example that matched inexactly falls short of a perfect score.
+	Doubt float64
 
 	// Text is the template or the example as it was written.
 	Text    string

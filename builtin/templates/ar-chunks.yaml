@@ -50,7 +50,7 @@ templates:
   - link = conj<أو|أم|ثم|لكن|ولكن|بل|لذا|لذلك|إذن|ومن ثم|وكذلك> -> conj1 @0
 
   # Phrases. A line with no final stop is more likely a heading than a sentence.
-  - np[first,last,unstopped] -> {if np1[pl] np1[nodet] | np1} @-2.6
+  - np[first,last,unstopped] -> {if np1[pl,!specific] np1[nodet] | np1} @-2.6
   - np[first,last] -> np1 @-0.6
   - np[!pronominal] -> np1 @0
   - link np -> link1 np1 @-0.5

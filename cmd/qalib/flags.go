@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"runtime"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -55,7 +56,9 @@ func (f *translationFlags) register(cmd *cobra.Command) {
 	flags, o := cmd.Flags(), &f.options
 	flags.StringVar((*string)(&o.From), "from", "", "source language: `en|ar` (default: by the script)")
 	flags.StringVar((*string)(&o.To), "to", "", "target language: `ar|en`")
-	flags.StringVar((*string)(&o.Search), "search", string(qalib.Weighted), "choice among the paths with fewest dummies: `weighted|classic`")
+	flags.StringVar((*string)(&o.Search), "search", string(qalib.Weighted), "choice among the paths with fewest dummies: `weighted|classic|cover`")
+	flags.Var((*list)(&o.Match), "match", "switch on `METHODS` of inexact matching: all, "+strings.Join(qalib.MatchMethods(), ", "))
+	flags.Var((*list)(&o.NoMatch), "no-match", "switch off `METHODS`; with all, examples match only exactly")
 	flags.IntVar(&o.Alternatives, "alternatives", 0, "also give up to `N` other translations")
 	registerWording(cmd, o)
 	flags.IntVar(&f.jobs, "jobs", 0, "translate `N` lines or segments at once (default: one for each core)")
@@ -76,4 +79,15 @@ func registerWording(cmd *cobra.Command, o *qalib.Options) {
 	flags.StringVar((*string)(&o.You), "you", string(qalib.Masculine), "who \"you\" is in Arabic: `m|f|pl`")
 	flags.StringVar((*string)(&o.Me), "me", string(qalib.Masculine), "who \"I\" is in Arabic: `m|f`")
 	flags.StringVar((*string)(&o.Digits), "digits", string(qalib.WesternDigits), "digits in Arabic output: `western|arabic`")
+}
+
+// list is a flag whose values add up, with commas between them.
+type list string
+
+func (l *list) String() string { return string(*l) }
+func (l *list) Type() string   { return "list" }
+
+func (l *list) Set(value string) error {
+	*l = list(strings.TrimPrefix(string(*l)+","+value, ","))
+	return nil
 }

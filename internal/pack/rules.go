@@ -8,6 +8,7 @@ import (
 
 	"github.com/qalib-mt/qalib/internal/rules"
 	"github.com/qalib-mt/qalib/lexicon"
+	"github.com/qalib-mt/qalib/templates"
 )
 
 func (c *compiler) compileRules(words *lexicon.Lexicon, layers []Layer) *rules.Set {
@@ -21,6 +22,19 @@ func (c *compiler) compileRules(words *lexicon.Lexicon, layers []Layer) *rules.S
 		}
 	}
 	return set
+}
+
+// Examples returns those of a compiled layer that translate from a language.
+func (l Layer) Examples(marks *lexicon.MarkNames, from lexicon.Language) []templates.Example {
+	var examples []templates.Example
+	c := &compiler{marks: marks}
+	for origin, row := range l.rows(examplesTable) {
+		if e, applies, err := c.parseExample(row, from); err == nil && applies {
+			e.Layer, e.Origin = l.Strength, origin
+			examples = append(examples, e)
+		}
+	}
+	return examples
 }
 
 // misspeltRules returns the likely fix for a file that was meant to hold rules and has no key for them, or nil.

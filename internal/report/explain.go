@@ -37,6 +37,7 @@ func Explanations(out io.Writer, explanations []qalib.Explanation, d Detail) err
 			p.matrix(&e, d.All)
 			p.paths(&e)
 		}
+		p.matches(e.Matches, d.All)
 		p.commands(e.Steps)
 		if len(e.Rules) > 0 {
 			p.line("\nRules")
@@ -143,5 +144,30 @@ func (p *page) commands(steps []qalib.Step) {
 func (p *page) rules(indent string, fired []qalib.FiredRule) {
 	for _, r := range fired {
 		p.line("%srule %s (%s)", indent, r.Name, r.Origin)
+	}
+}
+
+func (p *page) matches(matches []qalib.Match, all bool) {
+	if len(matches) == 0 {
+		return
+	}
+	p.line("\nInexact matches")
+	const unusedShown = 4
+	unused := 0
+	for _, m := range matches {
+		verdict := "used"
+		if !m.Used {
+			if verdict, unused = "not used", unused+1; unused > unusedShown && !all {
+				continue
+			}
+		}
+		p.line("  %s: %s => %s", verdict, m.Source, cmp.Or(m.Target, "(lifted into the grammar)"))
+		p.line("    example %s (%s)", m.Example, m.Origin)
+		p.line("    levels %s; score %.2f; differences %s",
+			strings.Join(m.Levels, ", "), m.Score, cmp.Or(strings.Join(m.Differences, ", "), "none"))
+		p.rules("    ", m.Rules)
+	}
+	if !all {
+		p.hidden(unused-unusedShown, "more that were not used")
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/qalib-mt/qalib/internal/text"
 	"github.com/qalib-mt/qalib/lexicon"
 )
 
@@ -197,7 +198,7 @@ func (e *editor) write(w *wording, old *Item) (Target, bool) {
 	}
 	items := make(Target, len(words))
 	for i, word := range words {
-		if tokens := tokensOf(word.Text); lexeme == nil && len(tokens) == 1 && tokenClasses[tokens[0].Kind] == lexicon.Punctuation {
+		if tokens := text.Tokens(word.Text); lexeme == nil && len(tokens) == 1 && tokenClasses[tokens[0].Kind] == lexicon.Punctuation {
 			word.Class, word.Verbatim = lexicon.Punctuation, true
 		}
 		if items[i].rewrite(word); lexeme != nil {
@@ -250,8 +251,8 @@ func (e *editor) inflect(it *Item, a *action) bool {
 		if lexeme = it.Readings[i].Entry.Words[e.to]; !it.generated {
 			features = it.Readings[i].Tag.Features
 		}
-	case len(classes) == 1 && it.Is(lexicon.Unknown) && !it.Verbatim:
-		lexeme = language.Guess(it.Text, classes[0])
+	case e.difference != nil && it.placed && it.Is(lexicon.Unknown) && e.difference.Reading.Class == lexicon.Noun:
+		lexeme = language.Guess(it.Text, lexicon.Noun)
 	case it.Text != "" && it.Class.Open():
 		lexeme = language.Guess(it.Text, it.Class)
 	default:

@@ -41,9 +41,11 @@ type Matching struct {
 	Phrases []string
 	// Negations holds the keys of the lemmas that negate the verb after them.
 	Negations []string
+	// Article names the mark that keeps the article of a lifted noun, where the example has one.
+	Article string
 }
 
-var matchingKeys = []string{"scores", "threshold", "phrases", "negations"}
+var matchingKeys = []string{"scores", "threshold", "phrases", "negations", "article"}
 
 // NewSet returns a set with no rules.
 func NewSet(words *lexicon.Lexicon) *Set {
@@ -122,6 +124,9 @@ func (m *Matching) read(r *reader, n *yaml.Node) {
 		for level, name := range levelNames {
 			share(scores[name], &m.Scores[level])
 		}
+	}
+	if f["article"] != nil {
+		m.Article = r.text(f["article"])
 	}
 	for _, item := range list(f["phrases"]) {
 		m.Phrases = append(m.Phrases, r.text(item))

@@ -54,18 +54,10 @@ func Read(words *lexicon.Lexicon, to lexicon.Language, translation []lexicon.Wor
 	return t
 }
 
-func tokensOf(s string) []text.Token {
-	var tokens []text.Token
-	for _, sentence := range text.Split(s) {
-		tokens = append(tokens, sentence.Tokens...)
-	}
-	return tokens
-}
-
 var tokenClasses = [...]lexicon.Class{text.Number: lexicon.Digits, text.Punctuation: lexicon.Punctuation, text.Protected: lexicon.Symbol}
 
 func (t Target) appendWord(tagger *lexicon.Tagger, to lexicon.Language, w lexicon.Word) Target {
-	tokens := tokensOf(w.Text)
+	tokens := text.Tokens(w.Text)
 	if w.Class.Token() || len(tokens) == 0 {
 		return append(t, Item{Word: w, generated: true})
 	}

@@ -70,3 +70,12 @@ func isCloser(t Token) bool {
 	r, _ := utf8.DecodeRuneInString(t.Text)
 	return t.Kind == Punctuation && (r == '"' || r == '\'' || unicode.In(r, unicode.Pe, unicode.Pf, unicode.Pi))
 }
+
+// Tokens returns the tokens of all sentences of a text.
+func Tokens(s string) []Token {
+	var tokens []Token
+	for _, sentence := range Split(s) {
+		tokens = append(tokens, sentence.Tokens...)
+	}
+	return tokens
+}
