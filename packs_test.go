@@ -65,10 +65,15 @@ func TestPackAsSavedElsewhere(t *testing.T) {
 		return encoded
 	}
 	for name, content := range map[string]string{
-		"UTF-16":       encode(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)),
-		"Windows-1256": encode(charmap.Windows1256),
-		"decomposed":   norm.NFD.String(table),
-		"quoted":       strings.Replace(table, "m pl=أقمار,ات", `"m pl=أقمار,ات"`, 1),
+		"UTF-16":        encode(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)),
+		"Windows-1256":  encode(charmap.Windows1256),
+		"decomposed":    norm.NFD.String(table),
+		"commas":        "English,Class,Arabic,Rank,Grammar\nmoon,n,قمر,1/1,\"m pl=أقمار,ات\"",
+		"semicolons":    "moon;n;قمر;;m pl=أقمار,ات\r",
+		"title":         "Words of the sky, 2nd list\n\n\t\t\n" + table,
+		"other columns": "ID\tAR\tgrammar\tNotes\tPOS\tEN\n7\tقمر\tpl=أقمار\tround\tn\tmoon\n8",
+		"swapped":       "قمر\tn\tmoon\t\tpl=أقمار",
+		"quoted":        strings.Replace(table, "m pl=أقمار,ات", `"m pl=أقمار,ات"`, 1),
 	} {
 		t.Run(name, func(t *testing.T) {
 			expect(t, small(t, wordForWord(files{"lexicon/sky.tsv": content})), qalib.Options{}, "moons => أقمار")
@@ -227,11 +232,10 @@ func TestPackFiles(t *testing.T) {
 }
 
 var packErrors = []struct{ file, content, want string }{
-	{"lexicon.tsv", "# comment\n\nsun,n,شمس", ":3: found 1 columns; expected, with tabs between: english, class"},
+	{"lexicon.tsv", "# comment\n\nsun n شمس", ":3: found 1 columns; expected, with tabs between: english, class"},
 	{"lexicon.tsv", "sun ; noun ; شمس", `:1: unknown class "noun"`},
 	{"lexicon.tsv", "sun ; digits ; شمس", `:1: unknown class "digits"`},
 	{"lexicon.tsv", "sun ; n ;  ; 1/1", ":1: the english and arabic columns must be filled"},
-	{"lexicon.tsv", "شمس ; n ; sun", ":1: the English column comes first"},
 	{"lexicon.tsv", "+ ; n ; شمس", `:1: "+" is no word`},
 	{"lexicon.tsv", "sun ; n ; شمس ; 4/1", `:1: rank "4/1"`},
 	{"lexicon.tsv", "sun ; n ; شمس ; 1/1 ; hot", `:1: "hot" is neither a feature nor a declared mark`},
@@ -242,14 +246,22 @@ var packErrors = []struct{ file, content, want string }{
 	{"forms.tsv", "go ; v ; went ; preterite", `:1: unknown feature "preterite"`},
 	{"weights.tsv", "sun ; n ; شمس ; -1", ":1: the count must be a number"},
 	{"examples.tsv", "Hello.", ":1: found 1 columns"},
-	{"examples.tsv", "مرحبا ; hello", ":1: the English column comes first"},
 	{"examples.tsv", "hello ; مرحبا ;  ; you=du", `:1: "you=du": expected en, ar`},
 	{"examples.tsv", "hello {n} ; مرحبا", ":1: each slot must stand once on each side"},
 	{"examples.tsv", "hello {N} ; مرحبا {n}", ":1: each slot must stand once on each side"},
 	{"examples.tsv", "{n} ; {n}", ":1: an example needs a word besides its slots"},
 	{"examples.tsv", "hello {n[big]} ; مرحبا {n} ;  ; en", `:1: in a slot or the kind: "big" is neither`},
 	{"examples.tsv", `hello ; مرحبا ; x = n -> n1 "`, ":1: the kind "},
-	{"examples.tsv", "english ; arabic ; only ; kind\nhello ; مرحبا ; en", ":1: the columns must be, in this order: english, arabic, kind, only"},
+	{"lexicon.tsv", "english ; arabic\nsun ; شمس", `:1: the header names no column "class"`},
+	{"lexicon.csv", "class,english,arabic,rank,grammar\nn,sun,شمس,1/1,pl=شموس,ات", ":2: found 6 columns"},
+	{"taught.tsv", "Hello. ; مرحبا. ; fr", ":1: "},
+	{"a.yaml", "name: &a [*a]", `:1: the anchor "a" holds an alias of itself`},
+	{"a.yaml", aliasBomb(), ":6: the aliases stand for more than 100000 values"},
+	{"a.yaml", "name: " + strings.Repeat("[", 100) + strings.Repeat("]", 100), ":1: nested more than 32 levels deep"},
+	{"a.yaml", "name: " + strings.Repeat("[", 100_000), ": exceeded max depth"},
+	{"a.yaml", strings.Repeat("# comment\n", 500_000), ": larger than 4 MB"},
+	{"a.yaml", grammar("en", "x = n y -> n1 y1\ny = ^z -> z1\nz = ^y n -> y1 n1"), ":5: a cycle of templates: z needs y, which needs z;"},
+	{"a.yaml", grammar("en", "x = ^n -> n1\nx = ^y -> y1\ny = ^x n -> x1 x1 n1"), ":5: a cycle of templates: this one writes a slot more than once"},
 	{"examples.tsv", "a {n1} {n2} ; {n1[agree=n2,$x=n<]} {n2[>]} ;  ; en", ":1: a slot's brackets leave something open"},
 	{"words.tsv", "sun ; n ; شمس", ": a table, or the folder that it is in, must be named one of"},
 	{"a.yaml", "format: 2", ": pack format 2 is newer"},
@@ -266,6 +278,15 @@ var packErrors = []struct{ file, content, want string }{
 	{"a.yaml", "from: en\nderivations:\n  - {base: prep, class: n}", ":3: a derivation's base and class must be open"},
 	{"a.yaml", "from: en\nderivations:\n  - {base: n, class: n, english: [a > b]}", `:3: "a > b": expected a star`},
 	{"a.yaml", "from: en\nderivations:\n  - {base: n, class: n, english: ['* > *s']}", ":3: a derivation needs rewritings"},
+}
+
+// aliasBomb returns nine lines that stand for a thousand million values.
+func aliasBomb() string {
+	yaml := "rules:\n  - &a0 [x, x, x, x, x, x, x, x, x, x]\n"
+	for i := range 8 {
+		yaml += fmt.Sprintf("  - &a%d [%s]\n", i+1, strings.Repeat(fmt.Sprintf("*a%d, ", i), 10))
+	}
+	return yaml
 }
 
 func TestPackErrors(t *testing.T) {

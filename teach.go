@@ -115,7 +115,7 @@ func amended(file string, row pack.Correction, from lexicon.Language) (string, e
 	}
 	back := from.Other()
 	source, target := terms.Key(row.Sides[from]), terms.Key(row.Sides[back])
-	return pack.Amend(content, row, func(earlier *pack.Correction) {
+	return pack.Amend(file, content, row, func(earlier *pack.Correction) {
 		replaced := earlier.From[from] && terms.Key(earlier.Sides[from]) == source
 		if replaced {
 			earlier.From[from] = false
@@ -123,5 +123,5 @@ func amended(file string, row pack.Correction, from lexicon.Language) (string, e
 		if row.From[back] && (replaced || terms.Key(earlier.Sides[back]) == target) {
 			earlier.From[back] = false
 		}
-	}), nil
+	})
 }

@@ -68,9 +68,6 @@ func (b *Builder) AddEntry(row []string, layer int, origin Origin) error {
 	if err != nil {
 		return err
 	}
-	if LanguageOf(row[0]) == Arabic && row[2] != "-" && LanguageOf(row[2]) == English {
-		return errors.New("the English column comes first")
-	}
 	e := &Entry{Class: class, Layer: layer, Order: len(b.entries), Origin: origin}
 	if e.Ranks, err = parseRanks(row[3]); err != nil {
 		return err

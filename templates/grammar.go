@@ -1,8 +1,6 @@
 package templates
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/qalib-mt/qalib/lexicon"
@@ -103,22 +101,4 @@ func (g *Grammar) WordCost(class lexicon.Class, tag *lexicon.Tag, lemma string) 
 		}
 	}
 	return sum
-}
-
-// Check reports each slot that no template can fill.
-func (g *Grammar) Check() error {
-	made := make([]bool, len(g.names))
-	for _, t := range g.templates {
-		made[t.Category] = true
-	}
-	var errs []error
-	for _, t := range g.templates {
-		for _, item := range t.Pattern {
-			if item.Symbol > Top && !made[item.Symbol] {
-				errs = append(errs, t.Origin.Wrap(fmt.Errorf(
-					"%q is no word class, and no template from %s makes a chunk of that name", g.names[item.Symbol], g.From)))
-			}
-		}
-	}
-	return errors.Join(errs...)
 }

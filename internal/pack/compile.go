@@ -141,9 +141,6 @@ func (c *compiler) parseExample(row []string, from lexicon.Language) (e template
 	if len(row) < 2 || len(row) > 4 {
 		return e, false, fmt.Errorf("found %d columns; expected, with tabs between: english, arabic, kind, only", len(row))
 	}
-	if lexicon.LanguageOf(row[0]) == lexicon.Arabic && lexicon.LanguageOf(row[1]) == lexicon.English {
-		return e, false, errors.New("the English column comes first")
-	}
 	row = append(row, "", "")
 	e, applies = templates.Example{Sides: [2]string{row[0], row[1]}, Header: row[2]}, true
 	for word := range strings.FieldsSeq(strings.ToLower(row[3])) {

@@ -56,6 +56,11 @@ var (
 func parseDocument(file, content string) (*document, error) {
 	d := &document{file: file, content: content}
 	whole := lexicon.Origin{File: file}
+	if strings.Contains(content, "&") { // without an anchor, the work is bounded by the size
+		if err := checkShape(file, content); err != nil {
+			return d, err
+		}
+	}
 	decoder := yaml.NewDecoder(strings.NewReader(content))
 	decoder.KnownFields(true)
 	err := decoder.Decode(d)
@@ -66,7 +71,7 @@ func parseDocument(file, content string) (*document, error) {
 		return d, whole.Wrap(fmt.Errorf("pack format %d is newer than this program's, %d", d.Format, Format))
 	}
 	if err != nil && !errors.Is(err, io.EOF) {
-		return d, cmp.Or(misspeltRules(file, content), yamlError(file, err))
+		return d, cmp.Or(checkShape(file, content), misspeltRules(file, content), yamlError(file, err))
 	}
 	if len(d.Templates)+len(d.Costs.Content)+len(d.Derivations) > 0 {
 		if d.from, err = lexicon.ParseLanguage(d.From); err != nil {
@@ -98,6 +103,9 @@ func (d *document) origin(n *yaml.Node) lexicon.Origin {
 
 // line returns the text of a list's item, with each run of white space as one space.
 func (d *document) line(n *yaml.Node) (string, error) {
+	if n.Kind == yaml.AliasNode {
+		n = n.Alias
+	}
 	if n.Kind != yaml.ScalarNode {
 		return "", d.origin(n).Wrap(errors.New(`expected a line of text; put it in single quotes if it holds ": "`))
 	}

@@ -12,9 +12,15 @@ import (
 	"github.com/rogpeppe/go-internal/lockedfile"
 )
 
-// IsSource reports whether a file's extension is one that a pack reads.
+// IsSource reports whether a pack reads the file with this slashed path inside it.
 func IsSource(name string) bool {
-	return slices.Contains([]string{".tsv", ".yaml", ".yml"}, strings.ToLower(path.Ext(name)))
+	return isTable(name) || slices.Contains([]string{".yaml", ".yml"}, strings.ToLower(path.Ext(name)))
+}
+
+// isTable takes a CSV file only under the name of a table, so that a glossary may lie in a pack's folder.
+func isTable(name string) bool {
+	extension := strings.ToLower(path.Ext(name))
+	return extension == ".tsv" || extension == ".csv" && tableKind(name) != ""
 }
 
 // Lock makes a pack's folder if need be, and waits until no other goroutine or process is writing to it.

@@ -16,6 +16,7 @@ import (
 
 	"github.com/qalib-mt/qalib/internal/rules"
 	"github.com/qalib-mt/qalib/internal/text"
+	"github.com/qalib-mt/qalib/lexicon"
 )
 
 // Pack is the files of one pack, read but not yet compiled.
@@ -87,13 +88,13 @@ func (p *Pack) readFile(files fs.FS, name, shown string) error {
 	if !IsSource(name) {
 		return nil
 	}
-	data, err := fs.ReadFile(files, name)
+	data, err := readLimited(files, name)
 	if err != nil {
-		return fmt.Errorf("%s: %w", shown, errors.Unwrap(err))
+		return lexicon.Origin{File: shown}.Wrap(err)
 	}
 	content, err := text.Decode(data)
 	if err != nil {
-		return fmt.Errorf("%s: %w", shown, err)
+		return lexicon.Origin{File: shown}.Wrap(err)
 	}
 	if tableKind(name) != taughtTable { // corrections come back byte for byte
 		content = compose(content)
@@ -102,7 +103,7 @@ func (p *Pack) readFile(files fs.FS, name, shown string) error {
 }
 
 func (p *Pack) addFile(name, shown, content string) error {
-	if !strings.EqualFold(path.Ext(name), ".tsv") {
+	if !isTable(name) {
 		d, err := parseDocument(shown, content)
 		p.documents = append(p.documents, d)
 		return err
@@ -112,9 +113,9 @@ func (p *Pack) addFile(name, shown, content string) error {
 		return fmt.Errorf("%s: a table, or the folder that it is in, must be named one of: %s",
 			shown, strings.Join(slices.Sorted(maps.Keys(tableColumns)), ", "))
 	}
-	t := table{shown, content}
+	t, err := newTable(shown, kind, content)
 	p.tables[kind] = append(p.tables[kind], t)
-	return t.checkHeader(tableColumns[kind])
+	return err
 }
 
 // tableKind returns the kind of table that a path inside a pack names, or "".

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -51,53 +52,54 @@ func parseCorrection(row []string) (Correction, error) {
 		}
 		c.From[only.Other()] = false
 	}
-	switch {
-	case len(text.Split(c.Sides[0])) == 0 || len(text.Split(c.Sides[1])) == 0:
+	if len(text.Split(c.Sides[0])) == 0 || len(text.Split(c.Sides[1])) == 0 {
 		return c, errors.New("a correction needs text in both languages")
-	case lexicon.LanguageOf(c.Sides[0]) == lexicon.Arabic && lexicon.LanguageOf(c.Sides[1]) == lexicon.English:
-		return c, errors.New("the English column comes first")
 	}
 	return c, nil
 }
 
 // Amend returns the content of a taught table with a correction at its end. Each earlier row is first passed to
-// revise, and goes if that leaves it no direction. Comments, and rows that are not changed, stay as they are.
-func Amend(content string, c Correction, revise func(earlier *Correction)) string {
-	content = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(content)
+// revise, and goes if that leaves it no direction. The table keeps its layout, its comments and its other columns.
+func Amend(file, content string, c Correction, revise func(earlier *Correction)) (string, error) {
 	if strings.TrimSpace(content) == "" {
 		content = "# Corrections, written by qalib teach. A backslash starts \\t, \\n, \\\\ or \\uXXXX.\n" +
 			strings.Join(tableColumns[taughtTable], "\t")
 	}
-	lines := strings.SplitAfter(strings.TrimSuffix(content, "\n")+"\n", "\n")
-	// A row in a spreadsheet's quotation marks is written afresh, since it would mean something else beside plain rows.
-	for number, row := range text.Rows(content) {
-		line := &lines[number-1]
-		earlier, err := parseCorrection(row)
-		if strings.HasPrefix(*line, `"`) && (err != nil || isHeader(row) || strings.HasPrefix(row[0], "#")) {
-			*line = strings.Join(row, "\t") + "\n"
+	t, err := newTable(file, taughtTable, content)
+	if err != nil {
+		return "", err
+	}
+	var b strings.Builder
+	last := 0
+	for line, record := range t.records() {
+		if line > last+1 {
+			b.WriteByte('\n')
 		}
-		if err != nil || isHeader(row) || strings.HasPrefix(row[0], "#") {
+		last = line
+		row := t.data(line, slices.Clone(record))
+		if row == nil {
+			b.WriteString(t.join(record))
 			continue
 		}
-		before := earlier.From
-		if revise(&earlier); earlier.From != before || strings.Contains(*line, `"`) {
-			*line = earlier.line()
+		earlier, err := parseCorrection(row)
+		if err != nil {
+			return "", lexicon.Origin{File: file, Line: line}.Wrap(err)
+		}
+		if revise(&earlier); earlier.From != [2]bool{} {
+			b.WriteString(t.format(earlier.row(), record))
 		}
 	}
-	return strings.Join(lines, "") + c.line()
+	return b.String() + t.format(c.row(), nil), nil
 }
 
-func (c Correction) line() string {
-	line := escape(c.Sides[lexicon.English]) + "\t" + escape(c.Sides[lexicon.Arabic])
-	switch c.From {
-	case [2]bool{}:
-		return ""
-	case [2]bool{lexicon.English: true}:
-		line += "\t" + lexicon.English.String()
-	case [2]bool{lexicon.Arabic: true}:
-		line += "\t" + lexicon.Arabic.String()
+func (c Correction) row() []string {
+	row := []string{escape(c.Sides[lexicon.English]), escape(c.Sides[lexicon.Arabic])}
+	for from, applies := range c.From {
+		if !applies {
+			row = append(row, lexicon.Language(from).Other().String())
+		}
 	}
-	return line + "\n"
+	return row
 }
 
 // escape makes any text one cell, which no reader takes for a comment, a header or a spreadsheet's quoting.
