@@ -12,16 +12,18 @@ import (
 
 // Sizes, in pixels.
 const (
-	margin      = 44.0
-	tierHeight  = 38.0
+	margin      = 32.0
+	tierHeight  = 42.0
 	tagHeight   = 13.0
-	rowHeight   = 15.0
+	rowHeight   = 16.0
 	minWidth    = 620.0
 	minColumn   = 84.0
 	maxColumn   = 260.0
 	wordLetter  = 10.0 // the width allowed for a letter of a word, of a label and of a tag
 	labelLetter = 6.8
 	tagLetter   = 5.6
+	// labelReach is how much of a long arc its label is centred on, so that it is in sight with the arc's first words.
+	labelReach = 420.0
 	// matrixRows is the most rows of the matrix that a picture has beside the chosen ones.
 	matrixRows = 16
 )
@@ -57,7 +59,7 @@ type layout struct {
 }
 
 func newSheet(pictures []Picture) *sheet {
-	s := &sheet{Width: minWidth, Height: margin}
+	s := &sheet{Width: minWidth, Height: margin + 8}
 	layouts := make([]layout, len(pictures))
 	for i := range pictures {
 		layouts[i] = layout{sheet: s, picture: &pictures[i], offsets: nodeOffsets(&pictures[i])}
@@ -134,7 +136,7 @@ func (l *layout) place() {
 	l.y += 18
 	l.heading("note", tagLetter, fmt.Sprintf("%d of %d chunks. The chosen path is bold, dummies are dashed, and pruned chunks hang below.",
 		len(kept)+len(pruned), len(l.picture.Edges)))
-	l.y += 14 + tierHeight*tierCount(kept)
+	l.y += 22 + tierHeight*tierCount(kept)
 	l.placeArcs(kept, -1)
 	l.placeWords()
 	l.placeArcs(pruned, 1)
@@ -165,9 +167,11 @@ func (e *Edge) class() string {
 
 // placeArcs draws arcs that rise from the current line, or with direction 1 hang from it. The strongest lie on top.
 func (l *layout) placeArcs(arcs []arc, direction float64) {
+	tiers := tierCount(arcs)
 	for _, a := range slices.Backward(arcs) {
 		left, width := l.span(a.From, a.To)
-		inset := min(2+2.5*float64(a.tier), width/4)
+		// A lower arc stands further in, so that it does not cross one that contains it.
+		inset := min(2+3*(tiers-float64(a.tier)), width/4)
 		left, width = left+inset, width-2*inset
 		radius, top := min(14, width/2), l.y+direction*(tierHeight*float64(a.tier+1)-14)
 		l.Arcs = append(l.Arcs, arcShape{
@@ -177,15 +181,24 @@ func (l *layout) placeArcs(arcs []arc, direction float64) {
 				left+width-radius, radius, radius, -direction*radius, l.y),
 			Title: a.describe(),
 		})
-		room := (width - 4) / labelLetter
-		if a.Pruned == "" {
-			l.write("number", left+width/2, top+12, fmt.Sprint(a.Number))
-			l.write("target "+a.class(), left+width/2, top-6, shorten(cmp.Or(a.Target, "∅"), room))
-			continue
-		}
-		l.write("target pruned", left+width/2, top-5, shorten(a.Target, room))
-		l.write("reason", left+width/2, top+11, shorten(fmt.Sprint(a.Number, " ", a.Pruned), width/tagLetter))
+		l.labelArc(a, top)
 	}
+}
+
+func (l *layout) labelArc(a arc, y float64) {
+	_, width := l.span(a.From, a.To)
+	target := shorten(cmp.Or(a.Target, "∅"), (width-8)/labelLetter)
+	x := l.x(l.offsets[a.From] + min(width, max(labelReach, letters(target)*labelLetter*1.1+margin))/2)
+	l.write("target "+a.class(), x, y-8, target)
+	if a.Pruned == "" {
+		l.write("number", x, y+13, fmt.Sprint(a.Number))
+		return
+	}
+	reason := fmt.Sprint(a.Number, " ", a.Pruned)
+	if letters(reason) > width/tagLetter {
+		reason = shorten(a.Pruned, width/tagLetter)
+	}
+	l.write("reason", x, y+13, reason)
 }
 
 func (e *Edge) describe() string {
@@ -217,11 +230,17 @@ func (l *layout) placeWords() {
 	l.y += height
 }
 
-// wrapTag breaks a tag at its commas into at most three lines.
+// wrapTag breaks a tag into a few lines. It leaves out a feature that may have three values, which says nothing.
 func wrapTag(tag string, room float64) []string {
-	const most = 3
+	const most = 4
+	class, list, _ := strings.Cut(strings.TrimSuffix(tag, "]"), "[")
+	features := slices.DeleteFunc(strings.Split(list, ","), func(f string) bool { return f == "" || strings.Count(f, "|") > 1 })
+	parts := []string{class}
+	if len(features) > 0 {
+		parts = append(parts, strings.SplitAfter("["+strings.Join(features, ",")+"]", ",")...)
+	}
 	var lines []string
-	for _, part := range strings.SplitAfter(tag, ",") {
+	for _, part := range parts {
 		if n := len(lines); n == most || n > 0 && letters(lines[n-1]+part) <= room {
 			lines[n-1] += part
 		} else {
@@ -246,7 +265,8 @@ func (l *layout) placeMatrix(arcs []arc) {
 	})
 	slices.SortStableFunc(arcs, func(a, b arc) int { return cmp.Or(a.From-b.From, b.To-a.To) })
 	for _, a := range arcs {
-		l.write("number", l.x(-margin/2), l.y+rowHeight-4, fmt.Sprint(a.Number))
+		_, covered := l.span(a.From, a.To)
+		l.write("number in-cell "+a.class(), l.x(l.offsets[a.From]+min(covered/2, minColumn/4)), l.y+rowHeight-4, fmt.Sprint(a.Number))
 		left, width := l.span(0, l.picture.Nodes-1)
 		l.Boxes = append(l.Boxes, box{"row", left + 2, l.y + 1, width - 4, rowHeight - 2})
 		for _, w := range l.picture.Words {
