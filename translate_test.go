@@ -99,6 +99,14 @@ func TestUnknownWordsAreCopiedAndReported(t *testing.T) {
 	assert.Equal(t, []string{"ضظغثخ"}, r.Unknown)
 }
 
+func TestTagsClingToWhatTheyEnclose(t *testing.T) {
+	for source, want := range map[string]string{
+		"<b>the book</b> 1": "<b>الكتاب</b> 1", "<b> the book </b>": "<b> الكتاب </b>", "<name>'s book 1": "كتاب <name> 1",
+	} {
+		assert.Equal(t, want, translate(t, builtinTranslator(t), source, qalib.Options{}).Text)
+	}
+}
+
 func TestWhiteSpaceIsKept(t *testing.T) {
 	translator := small(t, wordForWord(files{}))
 	for source, want := range map[string]string{

@@ -1,6 +1,7 @@
 package generate
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -39,6 +40,21 @@ func (w *writer) glue() {
 			word.GlueLeft = true
 		}
 	}
+}
+
+// tagClings says on which side a tag of markup clings: to what it encloses, if it touched that in the source.
+func (w *writer) tagClings(tag *lexicon.SourceWord) (left, right bool) {
+	switch {
+	case !strings.HasPrefix(tag.Text, "<") || !strings.HasSuffix(tag.Text, ">"):
+		return false, false
+	case strings.HasPrefix(tag.Text, "</"):
+		return !tag.SpaceBefore, false
+	}
+	// Only a tag that is closed later encloses anything. One such as <name> stands for a word.
+	name, _, _ := strings.Cut(tag.Text[1:len(tag.Text)-1], " ")
+	return false, !tag.SpaceAfter && slices.ContainsFunc(w.lattice.Words, func(end lexicon.SourceWord) bool {
+		return end.Start > tag.Start && end.Text == "</"+name+">"
+	})
 }
 
 // join returns spelt words as text.

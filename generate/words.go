@@ -73,6 +73,7 @@ func (w *writer) copy(text string, class lexicon.Class, source *lexicon.SourceWo
 	word := lexicon.Word{Text: text, Class: class, Verbatim: true}
 	switch class {
 	case lexicon.Symbol:
+		word.GlueLeft, word.GlueRight = w.tagClings(source)
 	case lexicon.Digits:
 		word.Text = w.digits(text)
 	case lexicon.Punctuation:
