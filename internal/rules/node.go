@@ -18,8 +18,15 @@ type reader struct {
 }
 
 func (r *reader) fail(n *yaml.Node, format string, args ...any) {
-	r.errs = append(r.errs, fmt.Errorf("%s:%d:%d: %s", r.file, n.Line, n.Column, fmt.Sprintf(format, args...)))
+	r.errs = append(r.errs, mistake{&lexicon.Mistake{Origin: r.origin(n), Column: n.Column, Err: fmt.Errorf(format, args...)}})
 }
+
+// mistake names its column too, since one line of a rule may hold several keys.
+type mistake struct{ *lexicon.Mistake }
+
+func (m mistake) Error() string { return fmt.Sprintf("%s:%d: %v", m.Origin, m.Column, m.Err) }
+
+func (m mistake) Unwrap() error { return m.Mistake }
 
 func (r *reader) origin(n *yaml.Node) lexicon.Origin {
 	return lexicon.Origin{File: r.file, Line: n.Line}
