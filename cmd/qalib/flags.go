@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"runtime"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -26,6 +27,11 @@ func (f *packFlags) register(cmd *cobra.Command) {
 }
 
 func (f *packFlags) open() (*qalib.Translator, error) { return qalib.Open(f.openOptions()...) }
+
+// sources returns the files and folders that are read.
+func (f *packFlags) sources() []string {
+	return slices.Concat(f.paths, f.glossaries, []string{f.model})
+}
 
 func (f *packFlags) openOptions() []qalib.OpenOption {
 	var options []qalib.OpenOption
@@ -56,9 +62,7 @@ func (f *translationFlags) register(cmd *cobra.Command) {
 	flags, o := cmd.Flags(), &f.options
 	flags.StringVar((*string)(&o.From), "from", "", "source language: `en|ar` (default: by the script)")
 	flags.StringVar((*string)(&o.To), "to", "", "target language: `ar|en`")
-	flags.StringVar((*string)(&o.Search), "search", string(qalib.Weighted), "choice among the paths with fewest dummies: `weighted|classic|cover`")
-	flags.Var((*list)(&o.Match), "match", "switch on `METHODS` of inexact matching: all, "+strings.Join(qalib.MatchMethods(), ", "))
-	flags.Var((*list)(&o.NoMatch), "no-match", "switch off `METHODS`; with all, examples match only exactly")
+	registerSearch(cmd, o)
 	flags.IntVar(&o.Alternatives, "alternatives", 0, "also give up to `N` other translations")
 	registerWording(cmd, o)
 	flags.IntVar(&f.jobs, "jobs", 0, "translate `N` lines or segments at once (default: one for each core)")
@@ -71,6 +75,14 @@ func (f *translationFlags) register(cmd *cobra.Command) {
 		}
 		return o.Validate()
 	}
+}
+
+// registerSearch adds the flags for how chunks are found and chosen.
+func registerSearch(cmd *cobra.Command, o *qalib.Options) {
+	flags := cmd.Flags()
+	flags.StringVar((*string)(&o.Search), "search", string(qalib.Weighted), "choice among the paths with fewest dummies: `weighted|classic|cover`")
+	flags.Var((*list)(&o.Match), "match", "switch on `METHODS` of inexact matching: all, "+strings.Join(qalib.MatchMethods(), ", "))
+	flags.Var((*list)(&o.NoMatch), "no-match", "switch off `METHODS`; with all, examples match only exactly")
 }
 
 // registerWording adds the flags for what the source leaves open.

@@ -58,7 +58,7 @@ func run() int {
 	}
 	root.AddCommand(translateCommand(), explainCommand(), analyzeCommand(), inflectCommand(), evalCommand(), checkCommand())
 	root.AddCommand(trainCommand(), modelCommand(), graphCommand())
-	root.AddCommand(teachCommand(), packCommand())
+	root.AddCommand(teachCommand(), packCommand(), serveCommand())
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
 	// A second interrupt ends the process, even while it waits for input.
