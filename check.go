@@ -1,6 +1,13 @@
 package qalib
 
-import "context"
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/qalib-mt/qalib/internal/pack"
+)
 
 // TestResult is the outcome of one test in a pack.
 type TestResult struct {
@@ -13,14 +20,11 @@ type TestResult struct {
 	Passed bool
 }
 
-// RunTests runs the tests of the packs that WithPack added or, if there are none, those of the built-in pack.
+// RunTests runs the tests of the packs that WithPack added or, if no pack or glossary was added, those of the
+// built-in pack.
 func (t *Translator) RunTests(ctx context.Context) ([]TestResult, error) {
 	var results []TestResult
-	layers := t.layers
-	if len(layers) > t.own {
-		layers = layers[t.own:]
-	}
-	for _, layer := range layers {
+	for _, layer := range t.checkedLayers() {
 		tests, err := layer.Tests()
 		if err != nil {
 			return nil, err
@@ -40,4 +44,25 @@ func (t *Translator) RunTests(ctx context.Context) ([]TestResult, error) {
 		results = append(results, ofRules...)
 	}
 	return results, nil
+}
+
+// Warnings returns, in the order of files and lines, the duplicates and whatever else can never apply, in the
+// glossaries and in the packs that RunTests tests. It reads every entry, so it takes far longer than Open.
+func (t *Translator) Warnings() []Problem {
+	warnings := t.terms.Warnings()
+	for _, layer := range t.checkedLayers() {
+		warnings = append(warnings, layer.Warnings(&pack.Compiled{Lexicon: t.lexicon, Grammars: t.grammars})...)
+	}
+	problems := Problems(errors.Join(warnings...))
+	slices.SortStableFunc(problems, func(a, b Problem) int {
+		return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line, cmp.Compare(a.Message, b.Message))
+	})
+	return slices.Compact(problems)
+}
+
+func (t *Translator) checkedLayers() []pack.Layer {
+	if len(t.layers) > t.own || t.terms.HasGlossary() {
+		return t.layers[t.own:]
+	}
+	return t.layers
 }

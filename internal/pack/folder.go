@@ -17,6 +17,12 @@ func IsSource(name string) bool {
 	return isTable(name) || slices.Contains([]string{".yaml", ".yml"}, strings.ToLower(path.Ext(name)))
 }
 
+// IsGlossary reports whether a file's name shows it to be a glossary, and no part of a pack.
+func IsGlossary(file string) bool {
+	extension := strings.ToLower(filepath.Ext(file))
+	return extension == ".tbx" || extension == ".csv" && tableKind(filepath.Base(file)) == "" && tableKind(filepath.Base(filepath.Dir(file))) == ""
+}
+
 // isTable takes a CSV file only under the name of a table, so that a glossary may lie in a pack's folder.
 func isTable(name string) bool {
 	extension := strings.ToLower(path.Ext(name))

@@ -6,6 +6,7 @@
 package terms
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -45,14 +46,33 @@ func (t *Term) layer() int {
 type Set struct {
 	lexicon *lexicon.Lexicon
 	sides   [2]side // by source language
-	// Shadowed holds each term that loses a direction to another with the same source.
-	Shadowed []Shadow
+	// lost holds the terms that do not apply from the first of their languages, each with the one that does.
+	lost     [][2]*Term
+	glossary bool
 }
 
-// Shadow says that a term does not apply from a language, because another does.
-type Shadow struct {
-	Term, By *Term
-	From     lexicon.Language
+// HasGlossary reports whether some term is from a glossary.
+func (s *Set) HasGlossary() bool { return s.glossary }
+
+// Warnings returns the terms that lose to another with the same source. Synonyms, which share their Arabic and each
+// apply from English, are not among them.
+func (s *Set) Warnings() (warnings []error) {
+	for _, pair := range s.lost {
+		t, winner := pair[0], pair[1]
+		err := fmt.Errorf("never applies from %s: %s has the same source", t.firstLanguage(), winner.Origin)
+		if Key(t.Sides[0]) == Key(winner.Sides[0]) && Key(t.Sides[1]) == Key(winner.Sides[1]) {
+			err = fmt.Errorf("repeats the term at %s", winner.Origin)
+		}
+		warnings = append(warnings, t.Origin.Wrap(err))
+	}
+	return warnings
+}
+
+func (t *Term) firstLanguage() lexicon.Language {
+	if t.From[lexicon.English] {
+		return lexicon.English
+	}
+	return lexicon.Arabic
 }
 
 // side is the terms that translate from one language.
@@ -65,7 +85,7 @@ type side struct {
 
 // Compile compiles packs with terms above them. Of terms with one source, the earlier in the list wins.
 func Compile(english, arabic lexicon.Morphology, layers []pack.Layer, list []Term) (*pack.Compiled, *Set, error) {
-	s := &Set{}
+	s := &Set{glossary: slices.ContainsFunc(list, func(t Term) bool { return !t.Taught })}
 	list = s.addWholes(list)
 	var fixed []*Term
 	var rows [2][]pack.Row // taught, glossary
@@ -122,7 +142,9 @@ func (s *Set) addWholes(list []Term) []Term {
 			key := Key(t.Sides[from])
 			if first := side.wholes[key]; first != nil && (first.Class == t.Class || t.Taught) {
 				winners[i].From[from] = false
-				s.Shadowed = append(s.Shadowed, Shadow{t, first, lexicon.Language(from)})
+				if t.firstLanguage() == lexicon.Language(from) {
+					s.lost = append(s.lost, [2]*Term{t, first})
+				}
 			} else if first == nil {
 				side.wholes[key], side.sentences = t, max(side.sentences, len(text.Split(t.Sides[from])))
 			}
