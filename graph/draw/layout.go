@@ -23,7 +23,9 @@ const (
 	labelLetter = 6.8
 	tagLetter   = 5.6
 	// labelReach is how much of a long arc its label is centred on, so that it is in sight with the arc's first words.
-	labelReach = 420.0
+	labelReach = 560.0
+	// titleWidth is where the translation above a long sentence is wrapped.
+	titleWidth = 900.0
 	// matrixRows is the most rows of the matrix that a picture has beside the chosen ones.
 	matrixRows = 16
 )
@@ -132,8 +134,12 @@ func (l *layout) heading(class string, letter float64, text string) {
 
 func (l *layout) place() {
 	kept, pruned := l.picture.arcs()
-	l.heading("title", labelLetter*1.2, l.picture.Text)
-	l.y += 18
+	const titleLetter = labelLetter * 1.3
+	for _, line := range wrap(strings.SplitAfter(l.picture.Text, " "), min(l.Width-2*margin, titleWidth)/titleLetter) {
+		l.heading("title", titleLetter, line)
+		l.y += 24
+	}
+	l.y -= 4
 	l.heading("note", tagLetter, fmt.Sprintf("%d of %d chunks. The chosen path is bold, dummies are dashed, and pruned chunks hang below.",
 		len(kept)+len(pruned), len(l.picture.Edges)))
 	l.y += 22 + tierHeight*tierCount(kept)
@@ -230,15 +236,20 @@ func (l *layout) placeWords() {
 	l.y += height
 }
 
-// wrapTag breaks a tag into a few lines. It leaves out a feature that may have three values, which says nothing.
+// wrapTag breaks a tag into lines. It leaves out a feature that may have three values, which says nothing.
 func wrapTag(tag string, room float64) []string {
-	const most = 4
 	class, list, _ := strings.Cut(strings.TrimSuffix(tag, "]"), "[")
 	features := slices.DeleteFunc(strings.Split(list, ","), func(f string) bool { return f == "" || strings.Count(f, "|") > 1 })
 	parts := []string{class}
 	if len(features) > 0 {
 		parts = append(parts, strings.SplitAfter("["+strings.Join(features, ",")+"]", ",")...)
 	}
+	return wrap(parts, room)
+}
+
+// wrap fills a few lines with the parts of a text, and cuts off what does not fit.
+func wrap(parts []string, room float64) []string {
+	const most = 4
 	var lines []string
 	for _, part := range parts {
 		if n := len(lines); n == most || n > 0 && letters(lines[n-1]+part) <= room {
@@ -248,7 +259,7 @@ func wrapTag(tag string, room float64) []string {
 		}
 	}
 	for i := range lines {
-		lines[i] = shorten(lines[i], room)
+		lines[i] = shorten(strings.TrimSpace(lines[i]), room)
 	}
 	return lines
 }

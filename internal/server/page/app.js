@@ -1,6 +1,6 @@
 // Keeps the translation in step with the text, the direction and the pack.
 import { call, latest } from "./api.js";
-import { $, differences, el, emit, isolated, on, say, written } from "./dom.js";
+import { $, abridged, differences, el, emit, isolated, on, say, written } from "./dom.js";
 import { direction, request, setDirection } from "./state.js";
 import "./graph.js";
 import "./panes.js";
@@ -42,7 +42,7 @@ function show(translation) {
   $("alternatives").replaceChildren(...(shown?.alternatives ?? []).map((text) =>
     el("li", {}, el("button", {
       ...written(shown.to), title: "Teach this alternative", onclick: () => emit("offer", [shown.asked.q, text]),
-    }, ...differences(text, shown.text, "em")))));
+    }, ...abridged(differences(text, shown.text, "em"))))));
   $("others").hidden = !shown?.alternatives;
   if (shown) {
     const unknown = [...new Set(shown.unknown)];

@@ -26,6 +26,15 @@ export function differences(text, other, tag) {
   return text.split(/(\s+)/).map((word) => (word.trim() && !others.has(word) ? el(tag, {}, word) : word));
 }
 
+// abridged keeps, of a long text's parts, the marked words and a few on each side of them.
+export function abridged(parts) {
+  const [long, reach] = [24, 6]; // parts, of which every other is a space
+  const marked = parts.flatMap((part, i) => (typeof part === "string" ? [] : [i]));
+  if (parts.length <= long || marked.length === 0) return parts;
+  const near = (i) => marked.some((at) => Math.abs(at - i) <= reach);
+  return parts.map((part, i) => (near(i) ? part : (i === 0 || near(i - 1)) && " … "));
+}
+
 export function say(element, message, mood = "") {
   element.className = mood;
   element.replaceChildren(...isolated(message));

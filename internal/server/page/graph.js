@@ -3,6 +3,7 @@ import { latest } from "./api.js";
 import { $, el, on, written } from "./dom.js";
 
 const ask = latest("workbench/graph");
+const leastScale = 0.5; // a picture opens fitted unless that makes it smaller than this
 let translation;
 let addresses = [];
 
@@ -14,10 +15,13 @@ function figure({ source, svg }, i) {
   const picture = el("div", { className: "picture", tabIndex: 0, role: "group", ariaLabel: "Graph", dir: written(translation.from).dir }, image);
   const fit = el("button", { className: "link", hidden: true }, "Fit to width");
   fit.onclick = () => { fit.textContent = picture.classList.toggle("fit") ? "Full size" : "Fit to width"; };
-  image.onload = () => { fit.hidden = image.naturalWidth <= picture.clientWidth; };
+  image.onload = () => {
+    fit.hidden = image.naturalWidth <= picture.clientWidth;
+    if (!fit.hidden && picture.clientWidth >= leastScale * image.naturalWidth) fit.click();
+  };
   return el("figure", {},
     el("figcaption", {},
-      el("span", {}, el("bdi", written(translation.from), source)),
+      el("span", written(translation.from), source),
       fit,
       el("a", { href: address, download: `graph-${i + 1}.svg` }, "Save SVG")),
     picture);

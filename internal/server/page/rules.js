@@ -79,7 +79,8 @@ function report({ problems = [], failures = [], rows = [] }, message, mood) {
   number(problems);
   say($("rules-status"), message, mood);
   $("problems").replaceChildren(...problems.map(problemItem), ...failures.map(failureItem));
-  const head = el("tr", {}, ...["Source", "Before", "After"].map((name) => el("th", { scope: "col" }, name)));
+  const head = el("tr", {}, ...Object.entries({ Source: "from", Before: "to", After: "to" })
+    .map(([name, side]) => el("th", { scope: "col", dir: written(rows[0]?.[side]).dir }, name)));
   const table = el("table", {}, el("thead", {}, head), el("tbody", {}, ...rows.map(changeRow)));
   $("changes").replaceChildren(...(rows.length ? [table] : []));
 }

@@ -3,6 +3,7 @@ import { $, el, emit, gloss, isolated, on, slicer } from "./dom.js";
 import { hover } from "./panes.js";
 import { origin } from "./rules.js";
 
+const stepsBehindWord = 4; // the rest are under its chunk
 let translation;
 
 const within = (inner, outer) => outer.start <= inner.start && inner.end <= outer.end;
@@ -60,7 +61,7 @@ function showWord(picked) {
   // The innermost step comes first, since it is mostly the entry that chose the word.
   const steps = picked ? translation.steps.filter(behind).reverse() : [];
   if (steps.length === 0) return $("word").replaceChildren();
-  const innermost = steps.filter((step, i) => !alike(steps[i - 1], step));
+  const innermost = steps.filter((step, i) => !alike(steps[i - 1], step)).slice(0, stepsBehindWord);
   $("word").replaceChildren(
     el("div", { className: "heading" },
       el("h2", {}, "Behind this word"),
