@@ -25,7 +25,7 @@ const (
 	// labelReach is how much of a long arc its label is centred on, so that it is in sight with the arc's first words.
 	labelReach = 560.0
 	// titleWidth is where the translation above a long sentence is wrapped.
-	titleWidth = 900.0
+	titleWidth = 1040.0
 	// matrixRows is the most rows of the matrix that a picture has beside the chosen ones.
 	matrixRows = 16
 )

@@ -38,6 +38,14 @@ func TestBrowserTranslatesDrawsAndTeaches(t *testing.T) {
 	b.see("#source-name, #target", "Arabic|the house")
 }
 
+func TestBrowserShowsWhereAnAlternativeDiffers(t *testing.T) {
+	b := browse(start(t, Config{}))
+	filler := strings.Repeat("book ", 8)
+	b.fill("#source", filler+"house "+filler)
+	b.see("#alternatives li:first-child em", "منزل")
+	b.see("#alternatives li:first-child", " … كتاب كتاب كتاب منزل كتاب كتاب كتاب … ")
+}
+
 func TestBrowserKeepsMarkupAsText(t *testing.T) {
 	const markup = `<img src=x onerror="window.ran=1"><script>window.ran=1</script><b>`
 	b := browse(startWritable(t, Config{}))

@@ -20,10 +20,25 @@ export const gloss = (source, target, { from, to }) =>
     el("bdi", written(from), source),
     el("span", { className: "gives" }, target ? el("bdi", written(to), target) : el("span", { className: "quiet" }, "nothing")));
 
-// differences marks the words of a text that the other text lacks.
+// differences marks the words of a text that are outside the longest sequence that it shares with the other text.
 export function differences(text, other, tag) {
-  const others = new Set(other.split(/\s+/));
-  return text.split(/(\s+)/).map((word) => (word.trim() && !others.has(word) ? el(tag, {}, word) : word));
+  const [words, others] = [text.match(/\S+/g) ?? [], other.match(/\S+/g) ?? []];
+  // shared[i][j] is the length of that sequence for the words from i on and the others from j on.
+  const shared = Array.from({ length: words.length + 1 }, () => new Uint16Array(others.length + 1));
+  for (let i = words.length - 1; i >= 0; i--) {
+    for (let j = others.length - 1; j >= 0; j--) {
+      shared[i][j] = words[i] === others[j] ? shared[i + 1][j + 1] + 1 : Math.max(shared[i + 1][j], shared[i][j + 1]);
+    }
+  }
+  let [i, j] = [-1, 0];
+  return text.split(/(\s+)/).map((word) => {
+    if (!word.trim()) return word;
+    i++;
+    while (j < others.length && word !== others[j] && shared[i][j + 1] > shared[i + 1][j]) j++;
+    if (word !== others[j]) return el(tag, {}, word);
+    j++;
+    return word;
+  });
 }
 
 // abridged keeps, of a long text's parts, the marked words and a few on each side of them.
