@@ -46,6 +46,11 @@ func (t *Translator) choose(l *lexicon.Lattice, matches []*chunks.Chunk, s setti
 			return c
 		}
 	}
+	return t.choosePlain(l, matches, s)
+}
+
+// choosePlain finds the best translation by the packs alone.
+func (t *Translator) choosePlain(l *lexicon.Lattice, matches []*chunks.Chunk, s settings) (c choices) {
 	_, g := t.prune(l, matches, s)
 	rows := g.Best(s.search, 1)[0].Rows
 	out := generate.Sentence(t.lexicon, l, rows, s.Options)

@@ -84,7 +84,7 @@ func (t *Translator) TranslateDocument(ctx context.Context, source string, o Doc
 		return nil, err
 	}
 	d, err := document.Parse(source, document.Format(o.Format), document.Settings{
-		From: from, Detect: o.From == "" && o.To == "",
+		From: from, Detect: o.From == "" && o.To == "", Means: t.means,
 		Known: func(word string) bool {
 			r, err := t.Translate(ctx, word, Options{})
 			return err == nil && len(r.Unknown) == 0
@@ -139,11 +139,7 @@ func (t *Translator) translateSegments(ctx context.Context, texts []string, o Do
 			if err != nil {
 				return err
 			}
-			links := make([]document.Link, len(r.Alignment))
-			for j, l := range r.Alignment {
-				links[j] = document.Link{Source: document.Span(l.Source), Target: document.Span(l.Target), Added: l.Added}
-			}
-			results[i] = segmentResult{document.Translation{Text: r.Text, Links: links}, r.Words, r.Confidence, r.Unknown, r.Names}
+			results[i] = segmentResult{r.translation(), r.Words, r.Confidence, r.Unknown, r.Names}
 			mu.Lock()
 			defer mu.Unlock()
 			if done++; o.Progress != nil {

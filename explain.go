@@ -94,15 +94,18 @@ func (t *Translator) Explain(ctx context.Context, source string, o Options) ([]E
 	}
 	s.Rules = t.rules
 	explanations := []Explanation{}
-	for _, sentence := range t.split(source, s.from) {
+	sentences, _ := t.sentences(ctx, source, s)
+	for _, sentence := range sentences {
+		if len(sentence.Tokens) == 0 {
+			continue
+		}
 		l := t.tag(sentence, s)
 		s.inexact = t.inexact[s.from].Find(l, s.methods)
 		matches, err := t.match(ctx, l, s, false)
 		if err != nil {
 			return nil, err
 		}
-		matches = t.terms.Amend(l, matches, false)
-		choices := t.choose(l, matches, s, pathsPerText*(explainedPaths+o.Alternatives))
+		choices, matches := t.chooseIntact(l, t.terms.Amend(l, matches, false), s, pathsPerText*(explainedPaths+o.Alternatives))
 		m, g := t.prune(l, append(matches, choices.learnt()...), s)
 		m.Prefer(choices.best.rows)
 		x := explainer{t, source, l, s}

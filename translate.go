@@ -31,7 +31,7 @@ type Result struct {
 	Chunks  []Chunk  `json:"chunks"`
 	// Alignment ties each word of Text, in order, to its source.
 	Alignment []Link `json:"alignment"`
-	// Alternatives holds other translations of the whole text, the best first.
+	// Alternatives holds other translations of the whole text, the best first. A text with inline tags has none.
 	Alternatives []string `json:"alternatives,omitempty"`
 }
 
@@ -63,31 +63,40 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 		From: Language(s.from.String()), To: Language(s.from.Other().String()),
 		Unknown: []string{}, Names: []string{}, Chunks: []Chunk{}, Alignment: []Link{},
 	}
-	sentences := t.split(source, s.from)
+	sentences, inline := t.sentences(ctx, source, s)
+	if len(inline) > 0 {
+		o.Alternatives = 0 // they have no links to place the tags by
+	}
 	versions := make([][]string, len(sentences)) // each sentence's translations, the best first
-	growth, promised := 0, 0.0                   // how much longer the translation is so far; confidence times words
+	length, promised := 0, 0.0                   // of the translation so far; confidence times words
 	for i, sentence := range sentences {
+		if length += len(gap(source, sentences, i)); len(sentence.Tokens) == 0 {
+			versions[i] = []string{""}
+			continue
+		}
 		lattice := t.tag(sentence, s)
 		s.inexact = t.inexact[s.from].Find(lattice, s.methods)
 		matches, err := t.match(ctx, lattice, s, false)
 		if err != nil {
 			return nil, err
 		}
-		choices := t.choose(lattice, t.terms.Amend(lattice, matches, false), s, pathsPerText*o.Alternatives+1)
+		choices, _ := t.chooseIntact(lattice, t.terms.Amend(lattice, matches, false), s, pathsPerText*o.Alternatives+1)
 		best, words := choices.best, r.Words
 		r.add(source, lattice, best.rows, best.Output)
-		r.align(best.Links, sentence.Start+growth)
-		growth += len(best.Text) - (sentence.End - sentence.Start)
+		r.align(best.Links, length)
+		length += len(best.Text)
 		promised += best.confidence * float64(r.Words-words)
 		versions[i] = choices.texts(o.Alternatives + 1)
 		t.matchers[s.from].Recycle(matches)
 		if versions[i], err = t.alternatives(ctx, lattice, s, versions[i], o.Alternatives); err != nil {
 			return nil, err
 		}
+		versions[i] = withoutDamaged(lattice, versions[i])
 	}
 	if r.Text, r.Confidence = assemble(source, sentences, versions, 0), 1; r.Words > 0 {
 		r.Confidence = math.Round(promised/float64(r.Words)*1000) / 1000
 	}
+	t.restore(r, source, inline)
 	for rank := 1; slices.ContainsFunc(versions, func(v []string) bool { return rank < len(v) }); rank++ {
 		r.Alternatives = append(r.Alternatives, assemble(source, sentences, versions, rank))
 	}
@@ -96,7 +105,7 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 
 func (t *Translator) tag(sentence text.Sentence, s settings) *lexicon.Lattice {
 	l := t.lexicon.Tagger(s.from).Tag(sentence.Tokens)
-	l.Marks = l.Marks.Or(s.persons)
+	l.Marks, l.Continued = l.Marks.Or(s.persons), sentence.Continued
 	t.terms.Claim(l)
 	return l
 }
@@ -138,18 +147,32 @@ func (t *Translator) alternatives(ctx context.Context, l *lexicon.Lattice, s set
 // assemble replaces each sentence by its version of the given rank, or by its best if it has too few.
 func assemble(source string, sentences []text.Sentence, versions [][]string, rank int) string {
 	var b strings.Builder
-	end := 0
-	for i, sentence := range sentences {
-		b.WriteString(source[end:sentence.Start])
+	for i := range sentences {
+		b.WriteString(gap(source, sentences, i))
 		if rank < len(versions[i]) {
 			b.WriteString(versions[i][rank])
 		} else {
 			b.WriteString(versions[i][0])
 		}
-		end = sentence.End
 	}
-	b.WriteString(source[end:])
+	b.WriteString(gap(source, sentences, len(sentences)))
 	return b.String()
+}
+
+// gap returns the white space before the sentence at an index, or after the last. Direction marks go, since they are
+// those of the source's script.
+func gap(source string, sentences []text.Sentence, i int) string {
+	if len(sentences) == 0 {
+		return source
+	}
+	start, end := 0, len(source)
+	if i > 0 {
+		start = sentences[i-1].End
+	}
+	if i < len(sentences) {
+		end = sentences[i].Start
+	}
+	return text.WithoutInvisible(source[start:end])
 }
 
 func (r *Result) add(source string, l *lexicon.Lattice, rows []*chunks.Row, out generate.Output) {

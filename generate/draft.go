@@ -166,7 +166,7 @@ func Text(words *lexicon.Lexicon, l *lexicon.Lattice, rows [][]Piece, o Options)
 	w := newWriter(words, l, o)
 	w.restyle(w.writePieces(rows))
 	w.glue()
-	w.target.Spell(w.words, true)
+	w.target.Spell(w.words, !w.lattice.Continued)
 	return join(w.words)
 }
 

@@ -104,7 +104,7 @@ func (w *writer) finish(ends []int) Output {
 	for i := range out.Rows {
 		out.Rows[i] = w.spell(w.words[ends[i]:ends[i+1]])
 	}
-	w.target.Spell(w.words, true)
+	w.target.Spell(w.words, !w.lattice.Continued)
 	out.Text = join(w.words)
 	out.Links = locate(w.links, w.words, out.Text)
 	slices.SortStableFunc(w.unknown, func(a, b Unknown) int { return a.Word.Start - b.Word.Start })

@@ -11,6 +11,8 @@ type Lattice struct {
 	Nodes []Node
 	// Marks holds what is true of the whole sentence.
 	Marks Marks
+	// Continued is set for a part of an overlong sentence, other than the first.
+	Continued bool
 }
 
 // SourceWord is a token and the nodes between which it lies.
@@ -65,7 +67,7 @@ func (l *Lattice) PlaceMarks(from, to int) Marks {
 	if l.Nodes[from].Opens {
 		marks[0] |= 1 << MarkFirst
 	}
-	if from == 0 {
+	if from == 0 && !l.Continued {
 		marks[0] |= 1 << MarkInitial
 	}
 	if l.Nodes[to].Closes {

@@ -42,12 +42,15 @@ const (
 	MarkClock                      // a time of day: 10:30
 	MarkNth                        // digits with an ordinal suffix: 21st
 	MarkDecade                     // digits with a plural suffix: 1990s
+	MarkNumeric                    // a placeholder for a number: %d
+	MarkPlaceholder                // a placeholder for a noun or a number: %s
+	MarkIdentifier                 // an identifier, or a word in another script than the source's
 )
 
 var engineMarks = []string{
 	"first", "last", "initial", "question", "unstopped", "long", "you_m", "you_f", "you_pl", "me_m", "me_f",
 	"cap", "suffixed", "split", "governs", "unknown", "tsg", "tdu", "tpl", "tphrase", "topic", "anaphor",
-	"one", "two", "few", "many", "year", "day", "clock", "nth", "decade",
+	"one", "two", "few", "many", "year", "day", "clock", "nth", "decade", "numeric", "placeholder", "identifier",
 }
 
 // Marks is a set of marks.

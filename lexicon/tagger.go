@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/qalib-mt/qalib/internal/text"
 )
@@ -69,8 +70,8 @@ func (t *Tagger) Tag(tokens []text.Token) *Lattice {
 		for n := w.From; n < w.To; n++ {
 			l.Nodes[n].Word = i
 		}
-		l.Nodes[w.From].Opens = i == 0 || tokens[i-1].Kind == text.Punctuation
-		l.Nodes[w.From].Closes = w.Kind == text.Punctuation
+		l.Nodes[w.From].Opens = i == 0 || tokens[i-1].Parts()
+		l.Nodes[w.From].Closes = w.Parts()
 		for _, s := range words[i].literals {
 			node := &l.Nodes[w.From+s.from]
 			node.Literals = append(node.Literals, Literal{To: w.From + s.To, Text: s.Text, Cost: s.Cost})
@@ -180,12 +181,33 @@ func readToken(token text.Token) *wordReadings {
 	case text.Punctuation:
 		r.Class, r.Lemma = Punctuation, PunctuationKey(token.Text)
 	case text.Word, text.Protected:
+		r.Tag.Marks = symbolMarks(token)
+	}
+	candidates := []candidate{{Reading: r}}
+	if token.Role == text.Picture {
+		candidates[0].Class, r.Cost = Punctuation, pictureAsNoun
+		candidates = append(candidates, candidate{Reading: r})
 	}
 	return &wordReadings{
 		nodes:      1,
-		candidates: []candidate{{Reading: r}},
+		candidates: candidates,
 		literals:   []spelling{{Literal: Literal{To: 1, Text: r.Lemma}}},
 	}
+}
+
+// pictureAsNoun is the cost of taking an emoji for a thing. More often it parts words, as punctuation does.
+const pictureAsNoun Cost = 2000
+
+func symbolMarks(token text.Token) Marks {
+	switch first, _ := utf8.DecodeRuneInString(token.Text); {
+	case token.Role == text.Count:
+		return MarksOf(MarkNumeric)
+	case token.Role == text.Placeholder:
+		return MarksOf(MarkPlaceholder)
+	case unicode.IsLetter(first) && !strings.ContainsAny(token.Text, `/\@`):
+		return MarksOf(MarkIdentifier)
+	}
+	return Marks{}
 }
 
 // LiteralKey returns the text under which a token is among a lattice's literals.

@@ -22,8 +22,11 @@ templates:
   - nom[counted] = "one or two" ^countable -> countable1[s] "أو" num<اثنان>[gender=countable1,case=^] @-0.3
 
   # One follows its noun, two is the dual, three to ten govern a plural, and the rest a singular.
-  - nom[counted] = "one|1" ^nom[s,!counted] -> nom1 {if [cons] adj<واحد>[like=^,def] | adj<واحد>[like=^]} @0
-  - nom[counted,tdu] = "two|2" ^countable -> countable1[du] @-0.2
+  - nom[counted] = "one" ^nom[s,!counted] -> nom1 {if [cons] adj<واحد>[like=^,def] | adj<واحد>[like=^]} @0
+  - nom[counted,tdu] = "two" ^countable -> countable1[du] @-0.2
+  # Digits are never dropped, so those that Arabic does not say follow in brackets.
+  - nom[counted] = digits[one] ^nom[s,!counted] -> nom1 {if [cons] adj<واحد>[like=^,def] | adj<واحد>[like=^]} "(" digits1 ")" @0
+  - nom[counted,tdu] = digits[two] ^countable -> countable1[du] "(" digits1 ")" @-0.2
   - nom[counted] = count ^countable ->
       {if [def|cons] and count1[!power] countable1 "ال+" count1[gender=countable1,case=^]
       | if [cons] countable1 "ال+" count1[gender=countable1,case=^]

@@ -18,7 +18,7 @@ tests:
   - I have one aunt. => لدي عمة واحدة.
   - Five people died. => مات خمسة أشخاص.
   - We spent three nights in the hotel. => قضينا ثلاث ليالٍ في الفندق.
-  - She bought 2 tickets. => اشترت تذكرتين.
+  - She bought 2 tickets. => اشترت تذكرتين (2).
   - He won in the last three years. => فاز في السنوات الثلاث الأخيرة.
 
   # Ordinals.

@@ -51,7 +51,11 @@ type Settings struct {
 	Detect bool
 	// Known reports whether the translator knows a word. It tells Sa_ve, with an accelerator mark, from user_id.
 	Known func(word string) bool
+	Means Means
 }
+
+// Means reports whether a word can be the translation of one of some source words.
+type Means func(source, target string) bool
 
 // Document is a file whose text has been found.
 type Document struct {

@@ -20,6 +20,9 @@ type layout struct {
 	starts, reached, left []int
 	written               map[*node]bool
 	out                   strings.Builder
+	// links gets the places in out of what is written, if linking is set.
+	linking bool
+	links   []Link
 }
 
 type unit struct {
@@ -63,7 +66,7 @@ func findUnits(s *segment) []unit {
 		counts[n.source] = n
 	}
 	last := Link{Source: Span{0, len(s.text)}, Target: Span{len(text), len(text)}}
-	for _, link := range append(slices.Clip(s.translation.Links), last) {
+	for _, link := range append(slices.Clip(s.sharpen()), last) {
 		for ; len(tokens) > 0 && tokens[0].Target.Start < link.Target.End; tokens = tokens[1:] {
 			add(tokens[0])
 		}
@@ -133,7 +136,7 @@ func (l *layout) write(parent *node, window Span) {
 			l.markup(u.owner, p.windows[u.owner])
 			i = p.windows[u.owner].End - 1
 		case u.markup == nil:
-			l.out.WriteString(l.spell(l.text[u.Target.Start:u.Target.End]))
+			l.put(l.spell(l.text[u.Target.Start:u.Target.End]), u.Link)
 		case u.markup.parent == parent && !l.written[u.markup]:
 			l.markup(u.markup, Span{})
 		case u.markup.kind == stop:
@@ -153,11 +156,23 @@ func (l *layout) write(parent *node, window Span) {
 
 func (l *layout) markup(n *node, window Span) {
 	l.written[n] = true
-	l.out.WriteString(n.start())
-	if n.kind == opening {
-		l.write(n, window)
-		l.out.WriteString(n.end())
+	start := n.start()
+	if n.kind != opening {
+		l.put(start, Link{Source: Span{n.source.Start, n.source.Start + len(start)}})
+		return
 	}
+	l.put(start, Link{Source: Span{n.source.Start - len(start), n.source.Start}})
+	l.write(n, window)
+	end := n.end()
+	l.put(end, Link{Source: Span{n.source.End, n.source.End + len(end)}})
+}
+
+func (l *layout) put(s string, link Link) {
+	if l.linking {
+		link.Target = Span{l.out.Len(), l.out.Len() + len(s)}
+		l.links = append(l.links, link)
+	}
+	l.out.WriteString(s)
 }
 
 func (l *layout) spaceBefore(i int) string {

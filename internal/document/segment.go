@@ -13,6 +13,7 @@ import (
 type segment struct {
 	pieces []piece
 	escape func(string) string
+	means  Means
 	// text is what the translator sees: no tags, and a protected token for each atom.
 	text string
 	root node
@@ -47,7 +48,7 @@ func (d *Document) newSegment(pieces []piece, escape func(string) string) *segme
 		d.foreign.WriteString(plain.String() + " ")
 		return nil
 	}
-	s := &segment{pieces: pieces, escape: escape}
+	s := &segment{pieces: pieces, escape: escape, means: d.Means}
 	s.flatten(unusedPrefix(plain.String()))
 	d.segments = append(d.segments, s)
 	return s
@@ -87,7 +88,7 @@ func (s *segment) flatten(prefix string) {
 				text.WriteString(p.text)
 			}
 		case atom:
-			s.tokens = append(s.tokens, add(k, these, fmt.Sprint(prefix, len(s.tokens)+1, "X]")))
+			s.tokens = append(s.tokens, add(k, these, fmt.Sprint(prefix, len(s.tokens)+1, these[0].standInEnd())))
 		case stop:
 			s.tokens = append(s.tokens, add(k, these, "\n"))
 		case count:
@@ -104,6 +105,15 @@ func (s *segment) flatten(prefix string) {
 		}
 	}
 	s.text = text.String()
+}
+
+// standInEnd returns the end of an atom's token. The tokeniser takes [X1X] for a placeholder, which may be a number, and
+// [X1T] for a thing.
+func (p *piece) standInEnd() string {
+	if p.inner != nil || strings.HasPrefix(p.raw, "`") || strings.HasPrefix(p.raw, "<img") {
+		return "T]"
+	}
+	return "X]"
 }
 
 // goesOn reports whether a sentence goes on across a line break: it has not ended, and a small letter comes next.

@@ -2,7 +2,6 @@ package text
 
 import (
 	"iter"
-	"regexp"
 	"strings"
 )
 
@@ -35,7 +34,11 @@ func Rows(content string) iter.Seq2[int, []string] {
 	}
 }
 
-var quotedCell = regexp.MustCompile(`^"(?:[^"]|"")*"$`)
+// isQuoted reports whether a cell has quotation marks round it, and only doubled ones inside.
+func isQuoted(cell string) bool {
+	last := len(cell) - 1
+	return last > 0 && cell[0] == '"' && cell[last] == '"' && !strings.Contains(strings.ReplaceAll(cell[1:last], `""`, ""), `"`)
+}
 
 // spreadsheetQuoted reports whether all quotation marks are as a spreadsheet writes them: doubled inside a cell, and
 // around either every cell or just those that hold a comma or a quotation mark.
@@ -48,7 +51,7 @@ func spreadsheetQuoted(content string) bool {
 		switch cell = strings.TrimSpace(cell); {
 		case !strings.Contains(cell, `"`):
 			bare = bare || cell != ""
-		case !quotedCell.MatchString(cell):
+		case !isQuoted(cell):
 			return false
 		case !strings.ContainsAny(cell[1:len(cell)-1], `",`):
 			needless = true

@@ -14,11 +14,23 @@ const (
 	yeh        = '\u064a'
 	persianKaf = '\u06a9'
 	persianYeh = '\u06cc'
+	alef       = '\u0627'
+	taMarbuta  = '\u0629'
+	heh        = '\u0647'
+	waw        = '\u0648'
+	lam        = '\u0644'
+
+	// Letters of Urdu and Kurdish keyboards.
+	doachashmeeHeh = '\u06be'
+	goalHeh        = '\u06c1'
+	goalTaMarbuta  = '\u06c3'
+	kurdishAe      = '\u06d5'
 
 	arabicZero      = '\u0660'
 	persianZero     = '\u06f0'
 	arabicDecimal   = '\u066b'
 	arabicThousands = '\u066c'
+	arabicComma     = '\u060c'
 
 	zeroWidthSpace  = '\u200b'
 	zeroWidthJoiner = '\u200d'
@@ -66,30 +78,24 @@ func scriptAt(s string, i int) script {
 
 // span returns the end of the run of runes, from byte i on, that keep accepts.
 func span(s string, i int, keep func(rune) bool) int {
-	if n := strings.IndexFunc(s[i:], func(r rune) bool { return !keep(r) }); n >= 0 {
-		return i + n
+	for n, r := range s[i:] {
+		if !keep(r) {
+			return i + n
+		}
 	}
 	return len(s)
 }
-
-// byteAt returns s[i], or 0 outside s.
-func byteAt(s string, i int) byte {
-	if i < 0 || i >= len(s) {
-		return 0
-	}
-	return s[i]
-}
-
-func isASCIILetter(b byte) bool { return 'a' <= b|0x20 && b|0x20 <= 'z' }
-func isASCIIDigit(b byte) bool  { return '0' <= b && b <= '9' }
-func isASCIIAlnum(b byte) bool  { return isASCIILetter(b) || isASCIIDigit(b) }
 
 func isDigit(r rune) bool {
 	return '0' <= r && r <= '9' || arabicZero <= r && r <= arabicZero+9 || persianZero <= r && r <= persianZero+9
 }
 
 func isApostrophe(r rune) bool { return r == '\'' || r == '’' || r == '‘' || r == '\u02bc' }
-func isHyphen(r rune) bool     { return r == '-' || r == '\u2010' || r == '\u2011' }
+
+// isAccentKey reports the marks that some keyboards give in place of an apostrophe.
+func isAccentKey(r rune) bool { return r == '`' || r == '´' || r == '′' }
+
+func isHyphen(r rune) bool { return r == '-' || r == '\u2010' || r == '\u2011' }
 
 func isLineBreak(r rune) bool {
 	return '\n' <= r && r <= '\r' || r == '\u0085' || r == '\u2028' || r == '\u2029'
@@ -120,7 +126,33 @@ func normalWord(word string) string {
 	return norm.NFC.String(strings.Map(normalLetter, word))
 }
 
-func mayChange(r rune) bool { return r >= utf8.RuneSelf && (r < '\u0621' || r > yeh || r == tatweel) }
+func mayChange(r rune) bool {
+	return r == '`' || r >= utf8.RuneSelf && (r < '\u0621' || r > yeh || r == tatweel)
+}
+
+// unstretched shortens to one a long vowel that is typed three times or more, for emphasis.
+func unstretched(word string) string {
+	var last, second rune
+	for i, r := range word {
+		if r == last && r == second && (r == alef || r == waw || r == yeh) {
+			return word[:i-utf8.RuneLen(r)] + unstretched(strings.TrimLeft(word[i:], string(r)))
+		}
+		last, second = r, last
+	}
+	return word
+}
+
+func runeCount(s string) int { return utf8.RuneCountInString(s) }
+
+// WithoutInvisible removes what Split passes over, other than white space.
+func WithoutInvisible(s string) string {
+	return strings.Map(func(r rune) rune {
+		if r >= utf8.RuneSelf && (isInvisible(r) || isVowelMark(r)) {
+			return -1
+		}
+		return r
+	}, s)
+}
 
 func normalLetter(r rune) rune {
 	switch {
@@ -130,24 +162,14 @@ func normalLetter(r rune) rune {
 		return kaf
 	case r == persianYeh:
 		return yeh
-	case isApostrophe(r):
+	case r == doachashmeeHeh, r == goalHeh, r == kurdishAe:
+		return heh
+	case r == goalTaMarbuta:
+		return taMarbuta
+	case isApostrophe(r), isAccentKey(r):
 		return '\''
 	case isHyphen(r):
 		return '-'
 	}
 	return r
-}
-
-func westernDigit(r rune) rune {
-	switch {
-	case arabicZero <= r && r <= arabicZero+9:
-		return '0' + r - arabicZero
-	case persianZero <= r && r <= persianZero+9:
-		return '0' + r - persianZero
-	case r == arabicDecimal:
-		return '.'
-	case r == arabicThousands:
-		return ','
-	}
-	return normalLetter(r)
 }

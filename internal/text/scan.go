@@ -6,6 +6,9 @@ import (
 	"unicode/utf8"
 )
 
+// maxWord is the most bytes in a word. A longer run of letters is copied.
+const maxWord = 512
+
 // scanner cuts text into tokens, a line at a time.
 type scanner struct {
 	src    string
@@ -16,7 +19,12 @@ type scanner struct {
 
 // line returns the tokens up to the next line break, and moves past it.
 func (sc *scanner) line() []Token {
-	sc.tokens, sc.quoted = nil, false
+	const bytesPerToken, mostReserved = 5, 512
+	length := strings.IndexByte(sc.src[sc.pos:min(len(sc.src), sc.pos+mostReserved)], '\n')
+	if length < 0 {
+		length = min(len(sc.src)-sc.pos, mostReserved)
+	}
+	sc.tokens, sc.quoted = make([]Token, 0, (length+bytesPerToken-1)/bytesPerToken), false
 	spaced := true
 	for sc.pos < len(sc.src) {
 		r, size := runeAt(sc.src, sc.pos)
@@ -27,30 +35,59 @@ func (sc *scanner) line() []Token {
 		case unicode.IsSpace(r), r == zeroWidthSpace:
 			sc.pos += size
 			spaced = true
-		case isInvisible(r), isVowelMark(r):
+		case r >= utf8.RuneSelf && (isInvisible(r) || isVowelMark(r)):
 			sc.pos += size
 		default:
-			kind, end := sc.next(r, size, spaced)
-			sc.emit(kind, end, spaced)
+			sc.token(r, size, spaced)
 			spaced = false
 		}
 	}
 	return sc.tokens
 }
 
-func (sc *scanner) emit(kind Kind, end int, spaced bool) {
+// token reads the token that starts with r.
+func (sc *scanner) token(r rune, size int, spaced bool) {
+	kind := Protected
+	end, role := protectedEnd(sc.src, sc.pos)
+	if end == sc.pos {
+		kind, end = sc.next(r, size, spaced)
+		role = roleOf(kind, r, sc.src[sc.pos:end])
+	}
 	text := sc.src[sc.pos:end]
-	switch kind {
-	case Word:
+	switch {
+	case kind == Number:
+		text = WesternDigits(text)
+	case kind != Word:
+	case len(text) > maxWord:
+		kind = Protected
+	case r < utf8.RuneSelf:
 		text = normalWord(text)
-	case Number:
-		text = strings.Map(westernDigit, text)
+	default:
+		if text = unstretched(normalWord(text)); sc.clitics(text, end, spaced) {
+			return
+		}
 	}
+	sc.emit(Token{Kind: kind, Role: role, Text: text, End: end, SpaceBefore: spaced})
+}
+
+// roleOf returns the role of a token that starts with r, if that is no placeholder, tag or address.
+func roleOf(kind Kind, r rune, text string) Role {
+	switch {
+	case kind != Protected, unicode.IsLetter(r), isDigit(r), r == '.', r == '_', r == utf8.RuneError:
+		return Thing
+	case r >= firstPicture && isPictograph(r), strings.ContainsRune(text, emojiSelector):
+		return Picture
+	}
+	return Sign
+}
+
+// emit adds a token that starts at the scanner's place, and moves past it.
+func (sc *scanner) emit(t Token) {
 	if n := len(sc.tokens); n > 0 {
-		sc.tokens[n-1].SpaceAfter = spaced
+		sc.tokens[n-1].SpaceAfter = t.SpaceBefore
 	}
-	sc.tokens = append(sc.tokens, Token{Kind: kind, Text: text, Start: sc.pos, End: end, SpaceBefore: spaced})
-	sc.pos = end
+	t.Start, sc.pos = sc.pos, t.End
+	sc.tokens = append(sc.tokens, t)
 }
 
 // follows reports whether the last token is of the given kind.
@@ -58,12 +95,9 @@ func (sc *scanner) follows(kind Kind) bool {
 	return len(sc.tokens) > 0 && sc.tokens[len(sc.tokens)-1].Kind == kind
 }
 
-// next returns the kind and the end of the token that starts with r.
+// next returns the kind and the end of the word, number, mark or symbol that starts with r.
 func (sc *scanner) next(r rune, size int, spaced bool) (Kind, int) {
 	s, i := sc.src, sc.pos
-	if end := protectedEnd(s, i); end > i {
-		return Protected, end
-	}
 	switch scriptOf(r) {
 	case latin:
 		return sc.latinWord()
@@ -72,8 +106,9 @@ func (sc *scanner) next(r rune, size int, spaced bool) (Kind, int) {
 	case otherScript:
 		return Protected, lettersEnd(s, i, otherScript)
 	}
+	const shortestBlank = "...."
 	switch {
-	case isDigit(r):
+	case isDigit(r), r == '.' && spaced && isASCIIDigit(byteAt(s, i+1)):
 		return number(s, i)
 	case isApostrophe(r):
 		if end := possessiveEnd(s, i); end > i && !spaced && sc.follows(Protected) {
@@ -82,6 +117,8 @@ func (sc *scanner) next(r rune, size int, spaced bool) (Kind, int) {
 		after, _ := runeAt(s, i+size)
 		sc.quoted = r == '‘' || r == '\'' && (spaced || !sc.quoted && sc.follows(Punctuation)) && unicode.IsLetter(after)
 		return Punctuation, runEnd(s, i)
+	case spaced && strings.HasPrefix(s[i:], shortestBlank):
+		return Protected, runEnd(s, i)
 	case unicode.IsPunct(r) && !strings.ContainsRune(symbolMarks, r):
 		return Punctuation, runEnd(s, i)
 	case r == utf8.RuneError:
@@ -99,7 +136,10 @@ const symbolMarks = "%\u066a‰#&@*\\_§¶†‡•"
 func runEnd(s string, i int) int {
 	_, size := runeAt(s, i)
 	end := i + size
-	for strings.HasPrefix(s[end:], s[i:i+size]) && protectedEnd(s, end) == end {
+	for strings.HasPrefix(s[end:], s[i:i+size]) {
+		if protected, _ := protectedEnd(s, end); protected > end {
+			break
+		}
 		end += size
 	}
 	return end
@@ -129,36 +169,11 @@ func isEmojiModifier(r rune) bool {
 	return skinTone || flagTag || r == keycap || unicode.Is(unicode.Variation_Selector, r)
 }
 
+// firstPicture comes after the arrows and the signs of mathematics.
+const firstPicture = '\u2600'
+
 // isPictograph covers whole blocks, so that emoji newer than Go's tables stay in one piece.
 func isPictograph(r rune) bool { return 0x2190 <= r && r <= 0x2bff || 0x1f000 <= r && r <= 0x1faff }
-
-// number reads digits with their separators and any suffix. Other letters after them make an identifier: 4K.
-func number(s string, i int) (Kind, int) {
-	end := span(s, i, isDigit)
-	for {
-		separator, n := runeAt(s, end)
-		if after, _ := runeAt(s, end+n); !isDigit(after) || !strings.ContainsRune(".,/:-\u066b\u066c", separator) {
-			break
-		}
-		end = span(s, end+n, isDigit)
-	}
-	if decade := possessiveEnd(s, end); decade > end {
-		return Number, decade
-	}
-	if b := byteAt(s, end); !isASCIILetter(b) && (b != '_' || !isASCIIAlnum(byteAt(s, end+1))) {
-		return Number, end
-	}
-	suffixEnd := span(s, end, isIdentifierRune)
-	switch strings.ToLower(s[end:suffixEnd]) {
-	case "st", "nd", "rd", "th":
-		return Number, suffixEnd
-	case "s":
-		if s[end-1] == '0' {
-			return Number, suffixEnd
-		}
-	}
-	return Protected, identifierEnd(s, end)
-}
 
 // possessiveEnd returns the end of an 's at byte i, or i.
 func possessiveEnd(s string, i int) int {

@@ -13,10 +13,12 @@ import (
 func Split(s string) []Sentence {
 	var sentences []Sentence
 	for sc := (scanner{src: s}); sc.pos < len(s); {
-		for tokens := sc.line(); len(tokens) > 0; {
+		tokens := sc.line()
+		readMixedCase(tokens)
+		for tokens = partFinalStops(tokens); len(tokens) > 0; {
 			n := sentenceLength(tokens)
 			tokens[0].SpaceBefore, tokens[n-1].SpaceAfter = true, true
-			sentences = append(sentences, Sentence{Start: tokens[0].Start, End: tokens[n-1].End, Tokens: tokens[:n:n]})
+			sentences = append(sentences, newSentence(tokens[:n]))
 			tokens = tokens[n:]
 		}
 	}
@@ -59,13 +61,16 @@ func endsSentence(stop Token, enclosed bool, next Token) bool {
 }
 
 func isTerminal(t Token) bool {
+	if t.Kind != Punctuation {
+		return false
+	}
 	r, _ := utf8.DecodeRuneInString(t.Text)
-	return t.Kind == Punctuation && strings.ContainsRune(".!?…؟۔。！？", r)
+	return strings.ContainsRune(".!?…؟۔。！？", r)
 }
 
 func isCloser(t Token) bool {
 	if t.Kind == Protected {
-		return strings.HasPrefix(t.Text, "</")
+		return t.Role == Tag && t.Text[1] == '/' || t.Role == Picture || isEmphasis(t)
 	}
 	r, _ := utf8.DecodeRuneInString(t.Text)
 	return t.Kind == Punctuation && (r == '"' || r == '\'' || unicode.In(r, unicode.Pe, unicode.Pf, unicode.Pi))

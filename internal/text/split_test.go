@@ -32,7 +32,7 @@ func TestTokens(t *testing.T) {
 		{"We can’t see Ann's well-known cat.", "We can't see Ann's well-known cat P(.)"},
 		{"the girls' room", "the girls' room"},
 		{"say 'cats' and dogs' ears", "say P(') cats P(') and dogs' ears"},
-		{"Dr. J. Hill of the U.S., e.g. at 9 a.m.", "Dr. J. Hill of the U.S. P(,) e.g. at N(9) a.m."},
+		{"Dr. J. Hill of the U.S., e.g. at 9 a.m.", "Dr. J. Hill of the U.S. P(,) e.g. at N(9) a.m. P(.)"},
 		{"a Ph.D. in room No. 4", "a Ph.D. in room No. N(4)"},
 		{"cafe\u0301 co\u00adoperate", "café cooperate"},
 		{"2,500.10 on 1/2/2030 at 8:45, 3rd, 1980s", "N(2,500.10) on N(1/2/2030) at N(8:45) P(,) N(3rd) P(,) N(1980s)"},

@@ -1,0 +1,69 @@
+package text
+
+import (
+	"slices"
+	"strings"
+)
+
+// MaxSentence is the most tokens that are translated as one.
+const MaxSentence = 200
+
+var (
+	// clauseOpeners and phraseOpeners are words before which a sentence parts well, and fairly well.
+	clauseOpeners = wordSet(`but because although though while whereas when if unless which who where so and or
+		لكن ولكن لأن حيث بينما عندما إذا ثم كما وقد مما الذي التي الذين أو`)
+	phraseOpeners = wordSet("the a an in on at for with by from to في من على إلى عن مع بعد قبل خلال")
+)
+
+// Divide cuts each sentence of more than MaxSentence tokens into parts, at the best boundary in the second half of each
+// stretch of that length.
+func Divide(sentences []Sentence) []Sentence {
+	if !slices.ContainsFunc(sentences, func(s Sentence) bool { return len(s.Tokens) > MaxSentence }) {
+		return sentences
+	}
+	var parts []Sentence
+	for _, s := range sentences {
+		for len(s.Tokens) > MaxSentence {
+			best, highest := 0, -1
+			for i := MaxSentence / 2; i <= MaxSentence; i++ {
+				if strength := boundaryStrength(s.Tokens[i-1], s.Tokens[i]); strength >= highest {
+					best, highest = i, strength
+				}
+			}
+			var part Sentence
+			part, s = s.Cut(best)
+			parts = append(parts, part)
+		}
+		parts = append(parts, s)
+	}
+	return parts
+}
+
+// Cut parts a sentence before the token at an index, which is not 0.
+func (s Sentence) Cut(i int) (before, after Sentence) {
+	before, after = newSentence(s.Tokens[:i]), newSentence(s.Tokens[i:])
+	before.Start, before.Continued, after.End, after.Continued = s.Start, s.Continued, s.End, true
+	return before, after
+}
+
+// boundaryStrength is higher where a cut between two tokens does less harm.
+func boundaryStrength(before, after Token) int {
+	if !after.SpaceBefore {
+		return 0
+	}
+	strength := 1
+	if before.Kind == Punctuation {
+		if strength += 4; strings.ContainsAny(before.Text, ";:؛—") {
+			strength += 4
+		}
+	}
+	switch word := strings.ToLower(after.Text); {
+	case clauseOpeners[word]:
+		strength += 3
+	case strings.HasPrefix(word, string(waw)):
+		strength += 2
+	case phraseOpeners[word] && !phraseOpeners[strings.ToLower(before.Text)]:
+		strength++
+	}
+	return strength
+}
