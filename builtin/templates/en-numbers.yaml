@@ -25,8 +25,8 @@ templates:
   - nom[counted] = "one" ^nom[s,!counted] -> nom1 {if [cons] adj<واحد>[like=^,def] | adj<واحد>[like=^]} @0
   - nom[counted,tdu] = "two" ^countable -> countable1[du] @-0.2
   # Digits are never dropped, so those that Arabic does not say follow in brackets.
-  - nom[counted] = digits[one] ^nom[s,!counted] -> nom1 {if [cons] adj<واحد>[like=^,def] | adj<واحد>[like=^]} "(" digits1 ")" @0
-  - nom[counted,tdu] = digits[two] ^countable -> countable1[du] "(" digits1 ")" @-0.2
+  - nom[counted] = digits[one,!nth] ^nom[s,!counted] -> nom1 {if [cons] adj<واحد>[like=^,def] | adj<واحد>[like=^]} "(" digits1 ")" @0
+  - nom[counted,tdu] = digits[two,!nth] ^countable -> countable1[du] "(" digits1 ")" @-0.2
   - nom[counted] = count ^countable ->
       {if [def|cons] and count1[!power] countable1 "ال+" count1[gender=countable1,case=^]
       | if [cons] countable1 "ال+" count1[gender=countable1,case=^]

@@ -8,6 +8,7 @@ templates:
   - np[indef,counted] = sym[placeholder] "of|out of" sym[placeholder] ^nom[pl] -> sym1 "من" sym2 nom1[gen] @-0.5
   - share = sym[placeholder|numeric] sym<%|%%> -> sym1 sym2 @-0.5
   - share = sym[placeholder|numeric] "of|out of" sym[placeholder|numeric] -> sym1 "من" sym2 @-0.3
+  - share = sym[placeholder|numeric] "to|-|–" sym[placeholder|numeric] "of" np[counted] -> sym1 "إلى" sym2 "من" np1[gen] @0
   - np[def] = ^nbar[s,!time] share -> nbar1 share1 @1.5
   - np[def] = ^nbar<page|step|line|slide|item|row|column|part|question|file|version>[s] sym[placeholder|numeric] -> nbar1 sym1 @0.3
 
@@ -23,6 +24,11 @@ templates:
   - np[3,s,m,def,nonhuman] = "the" adjp[!heavy] ^sym -> sym1 adjp1[m,s,def] @0.5
   - np[3,s,m,def,nonhuman] = "the" ^sym -> sym1 @0.8
 
+  # An owner follows what it owns. Where that would swap two unnumbered placeholders, a colon keeps their order.
+  - np[3,s,m,def,nonhuman,heavy] = np[!heavy,!pron] "'s" ^sym -> sym1 "الخاص" "ب+" np1[gen] @0.3
+  - chunk = sym "'s" -> sym1 ":" @2
+  - np[3,s,m,def,nonhuman,heavy] = "the" ^sym "of" np -> sym1 "ل+" np1[gen] @0.8
+
   # A placeholder for someone who is addressed, and a reference to look something up.
   - chunk = "dear"[first] sym[last] -> {if [you_f] "عزيزتي" | if [you_pl] "أعزائي" | "عزيزي"} sym1 @-2
   - command = "see" np[!pron,!human] pp? -> v<رَاجَعَ>[imp,2] np1[acc] pp1 @-0.3
@@ -30,8 +36,10 @@ templates:
   # The forms of status lines, and the names of buttons.
   - 'chunk = ":" sym nom[s,!heavy] ":" -> ":" sym1 nom1[def] ":" @-1'
   - chunk = share[first] "complete|completed|done" -> "اكتمل" share1 @-1
-  - chunk = np[counted,first] v[pp,!intr,!split,!governs,last] -> "تم" v1[vn,cons,$owner=np1[gen]] @-1.2
-  - chunk = v[pp,!intr,!split,!governs,initial] np[counted,last] -> "تم" v1[vn,cons,$owner=np1[gen]] @-1.2
+  - tally = sym[placeholder|numeric] ^nom[pl,!counted] -> sym1 nom1[gen,indef] @0
+  - tally = sym[placeholder|numeric] "of|out of" ^tally -> sym1 "من" tally1 @0
+  - chunk = tally[first] v[pp,!intr,!split,!governs] pp[last]? -> "تم" v1[vn,cons,$owner=tally1] pp1 @-1.2
+  - chunk = v[pp,!intr,!split,!governs,initial] tally[last] -> "تم" v1[vn,cons,$owner=tally1] @-1.2
   - chunk = np[counted,first] "remaining|left" -> "بقي" np1[nom] @-1.5
   - button = v[cap,base,!split] -> v1[vn,indef] @-2
   - command = "press|click|tap" "on"? button purpose? -> v<ضَغَطَ>[imp,2] "على" button1 purpose1 @0

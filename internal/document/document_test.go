@@ -70,7 +70,7 @@ func TestMarkupSurvivesAnyTranslation(t *testing.T) {
 	const page = `one <a>two <img> <b>three</b></a> four <code>x</code>`
 	for translation, want := range map[string]string{
 		"word":        `<a><b>word</b> <img></a> <code>x</code>`,
-		"[X2X] [X1X]": `<code>x</code> <a><b></b><img></a>`,
+		"[X2T] [X1T]": `<code>x</code> <a><b></b><img></a>`,
 	} {
 		got, err := convert(page, HTML, always(translation))
 		require.NoError(t, err)
