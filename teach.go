@@ -62,18 +62,18 @@ func Teach(ctx context.Context, folder string, c Correction, options ...OpenOpti
 		return nil, err
 	}
 	r, err := t.Translate(ctx, row.Sides[from], Options{From: Language(from.String())})
-	if err != nil {
-		return nil, err
+	switch {
+	case err != nil:
+	case !strings.Contains(r.Text, row.Sides[from.Other()]):
+		err = fmt.Errorf("%w: a glossary term, a rule or a stronger pack overrules it, and gives %q", ErrRefused, r.Text)
+	default:
+		err = atomicfile.Write(file, func(w io.Writer) error {
+			_, err := io.WriteString(w, content)
+			return err
+		})
 	}
-	if !strings.Contains(r.Text, row.Sides[from.Other()]) {
-		return nil, fmt.Errorf("%w: a glossary term or a stronger pack overrules it, and gives %q", ErrRefused, r.Text)
-	}
-	err = atomicfile.Write(file, func(w io.Writer) error {
-		_, err := io.WriteString(w, content)
-		return err
-	})
 	if err != nil {
-		return nil, err
+		return nil, errors.Join(err, t.Close())
 	}
 	return t, nil
 }

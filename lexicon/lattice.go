@@ -44,6 +44,8 @@ type Reading struct {
 	Lemma string
 	// Cost is 0 for the likeliest reading of a word, and may be less for a phrase.
 	Cost Cost
+	// Kept is set for text that a glossary says not to translate.
+	Kept bool
 }
 
 // Signature is equal for readings that templates can tell apart only by their class and tag.

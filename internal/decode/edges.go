@@ -124,7 +124,7 @@ func constrain(l *lexicon.Lattice, path []*chunks.Row, drafter *generate.Drafter
 			continue
 		}
 		row.Chunk.Walk(func(part *chunks.Chunk, _ int) {
-			if t := part.Template; t != nil && t.Layer > 0 || t == nil && part.Entry() != nil && part.Entry().Layer > 0 {
+			if t := part.Template; t != nil && t.Layer > 0 || t == nil && isUsers(part) {
 				c.lock(row, part.From, part.To)
 			} else if t != nil && t.Example && chosen != 0 && l.From == lexicon.English {
 				c.lock(row, row.From, row.To) // its fixed words may be those for the person
@@ -137,6 +137,14 @@ func constrain(l *lexicon.Lattice, path []*chunks.Row, drafter *generate.Drafter
 		}
 	}
 	return c
+}
+
+// isUsers reports whether a word is read by an entry of the user's, or is one that a glossary keeps untranslated.
+func isUsers(word *chunks.Chunk) bool {
+	if e := word.Entry(); e != nil {
+		return e.Layer > 0
+	}
+	return word.Head != nil && word.Head.Kept
 }
 
 func (c constraints) lock(row *chunks.Row, from, to int) {

@@ -39,7 +39,7 @@ func readTable(path, content string) ([]terms.Term, error) {
 		if t, ok, err := readRow(reader.Header, row, origin); err != nil {
 			errs = append(errs, origin.Wrap(err))
 		} else if ok {
-			list = append(list, t)
+			list = append(list, unfold(t)...)
 		}
 	}
 }

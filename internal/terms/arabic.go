@@ -56,6 +56,46 @@ func (in inference) isAttribute(words []string) bool {
 	return r != nil && (r.Cost <= w.as().Cost+near || w.as(lexicon.Noun) == nil)
 }
 
+// isAdjectivePhrase reports whether Arabic words are an adjective, alone or with a preposition after it.
+func (in inference) isAdjectivePhrase(words []string) bool {
+	if len(words) > 1 && arabic.LeadsAdjective(words[0]) {
+		words = words[1:]
+	}
+	return in.isAttribute(words) && !isArticled(words[0]) && (len(words) == 1 || in.startsComplement(words[1]))
+}
+
+// qualifies reports whether the first of some words, which follow a noun, is an adjective and not a genitive. Where it
+// can be both, the English that it translates decides.
+func (in inference) qualifies(en english, words []string) bool {
+	if len(words) > 1 && isArticled(words[1]) || arabic.LooksPlural(words[0]) && len(in.read(lexicon.Arabic, words[0])) == 0 {
+		return false
+	}
+	w := in.read(lexicon.Arabic, words[0])
+	if r := likeliest(w, func(r *lexicon.Reading) bool {
+		return slices.Contains(en.words, r.Entry.Keys[lexicon.English]) && (r.Class == lexicon.Noun || r.Class == lexicon.Adjective)
+	}); r != nil && !arabic.LooksRelative(words[0]) {
+		return r.Class == lexicon.Adjective
+	}
+	return in.isAttribute(words) || arabic.LooksRelative(words[0]) && w.as(lexicon.Adjective) != nil ||
+		len(en.words) == 2 && len(words) == 1 && in.read(lexicon.English, en.words[0]).mostly(lexicon.Adjective) &&
+			!arabic.LooksPlural(words[0]) && (len(w) == 0 || w.as(lexicon.Adjective) != nil)
+}
+
+// hasClitic reports whether a word that the lexicon lacks is a known noun with an owner, or with a preposition and
+// the article. Such a word cannot head a noun phrase that inflects.
+func (in inference) hasClitic(word string) bool {
+	if len(in.read(lexicon.Arabic, word)) > 0 {
+		return false
+	}
+	l := in.Tagger(lexicon.Arabic).Tag(tokens(word))
+	return slices.ContainsFunc(l.Nodes, func(n lexicon.Node) bool {
+		return slices.ContainsFunc(n.Readings, func(r lexicon.Reading) bool {
+			return r.Entry != nil && r.Class == lexicon.Noun &&
+				(r.To < len(l.Nodes)-1 && !arabic.LooksRelative(word) && !arabic.LooksFeminine(word) || r.From > 0 && r.Tag.Features&lexicon.State == lexicon.Definite)
+		})
+	})
+}
+
 // startsComplement reports whether a word is a preposition or has one as a clitic.
 func (in inference) startsComplement(word string) bool {
 	w := in.read(lexicon.Arabic, word)
@@ -117,8 +157,8 @@ func (in inference) noun(t *Term, en english, words []string) (lemma string, gra
 	case en.lead == "" && !countable && (sense != nil || articled || len(en.head) > 0):
 		grammar = in.withMark(grammar, "mass")
 	}
-	rest, inflects := in.modifiers(words[1:], articled, gender, l.Inherent.Has(lexicon.Plural))
-	if !inflects || !isPlain(head, lexicon.Arabic) {
+	rest, inflects := in.modifiers(en, words[1:], articled, gender, l.Inherent.Has(lexicon.Plural))
+	if !inflects || !isPlain(head, lexicon.Arabic) || in.hasClitic(words[0]) {
 		return strings.Join(words, " "), append(grammar, "fixed")
 	}
 	return strings.Join(append([]string{head}, rest...), " "), grammar
@@ -126,7 +166,7 @@ func (in inference) noun(t *Term, en english, words []string) (lemma string, gra
 
 // modifiers marks the words after a noun as genitives, as adjectives that agree with it, and as a fixed rest. It
 // reports false for a noun that governs a name, and so takes no article.
-func (in inference) modifiers(words []string, articled bool, gender lexicon.Features, plural bool) (marked []string, inflects bool) {
+func (in inference) modifiers(en english, words []string, articled bool, gender lexicon.Features, plural bool) (marked []string, inflects bool) {
 	annexable := !articled // a genitive may still come
 	for i, w := range words {
 		bare, definite := arabic.CutArticle(w)
@@ -136,11 +176,13 @@ func (in inference) modifiers(words []string, articled bool, gender lexicon.Feat
 		switch {
 		case !isPlain(w, lexicon.Arabic):
 			return fixed, !annexable
+		case arabic.LeadsAdjective(w) && i+1 < len(words) && isPlain(words[i+1], lexicon.Arabic), i > 0 && arabic.LeadsAdjective(words[i-1]):
+			marked, annexable = append(marked, "+"+bare), false
 		case !definite && in.startsComplement(w), articled && !definite:
 			return fixed, true
-		case articled, !definite && agrees && in.isAttribute(words[i:]):
+		case articled, !definite && agrees && in.qualifies(en, words[i:]):
 			marked, annexable = append(marked, "+"+bare), false
-		case !annexable, !definite && i > 0 && in.isAttribute(words[i:]):
+		case !annexable, !definite && i > 0 && in.qualifies(en, words[i:]):
 			return fixed, true
 		case definite && i+1 < len(words):
 			return append(marked, w, "="+strings.Join(words[i+1:], " ")), true
@@ -186,7 +228,7 @@ func (in inference) adjective(t *Term, words []string) (lemma string, grammar []
 }
 
 // verb returns a verb's lemma and grammar. The lexicon knows it by any form, its verbal noun too; a verb outside the
-// lexicon must be written in the past.
+// lexicon must be in the past, or in a derived form whose past its shape tells.
 func (in inference) verb(words []string) (lemma string, grammar []string, ok bool) {
 	m := in.Morphology(lexicon.Arabic)
 	var l *lexicon.Lexeme
@@ -196,8 +238,13 @@ func (in inference) verb(words []string) (lemma string, grammar []string, ok boo
 		if governed := r.Entry.Governed[lexicon.Arabic]; governed != "" && len(words) == 1 {
 			grammar = append(grammar, "obj="+governed)
 		}
-	} else if l = m.Guess(vowelled, lexicon.Verb); !isPast {
-		return "", nil, false
+	} else {
+		if past, derived := arabic.PastOf(words[0]); derived {
+			vowelled, isPast = arabic.VowelPast(past)
+		}
+		if l = m.Guess(vowelled, lexicon.Verb); !isPast {
+			return "", nil, false
+		}
 	}
 	if last := len(words) - 1; last > 0 && in.read(lexicon.Arabic, words[last]).mostly(lexicon.Preposition) {
 		words, grammar = words[:last], append(grammar, "obj="+words[last])

@@ -9,7 +9,7 @@ import (
 )
 
 // otherUse is what it costs to read a term's one word as something else: the verb "file", where the term is the noun.
-const otherUse lexicon.Cost = 2500
+const otherUse lexicon.Cost = 400
 
 // claim is a span of a sentence that a term matches.
 type claim struct {
@@ -42,7 +42,7 @@ func isTerm(r *lexicon.Reading) bool { return r.Entry != nil && r.Entry.Layer >=
 // capitalsFit keeps the term "WHO" from the word "who", and the name "Word" from "word".
 func capitalsFit(l *lexicon.Lattice, r *lexicon.Reading) bool {
 	lemma := r.Entry.Words[l.From].Lemma
-	if isAcronym(lemma) {
+	if IsAcronym(lemma) {
 		return strings.Contains(typed(l, r.From, r.To), lemma)
 	}
 	return r.Class != lexicon.Name || !hasCapital(lemma) || hasCapital(typed(l, r.From, r.To))
@@ -67,7 +67,7 @@ func (s *Set) claims(l *lexicon.Lattice) []claim {
 			if written := typed(l, from, to); strings.EqualFold(written, kept) {
 				kept = written
 			}
-			c.layer, c.reading = p.term.layer(), &lexicon.Reading{Class: lexicon.Symbol, Text: kept, Lemma: kept}
+			c.layer, c.reading = p.term.layer(), &lexicon.Reading{Class: lexicon.Symbol, Text: kept, Lemma: kept, Kept: true}
 		default:
 			c.layer = p.term.layer()
 		}
@@ -81,21 +81,23 @@ func (s *Set) claims(l *lexicon.Lattice) []claim {
 	return all
 }
 
-// choose returns groups of claims, each group on one span and no two overlapping. A glossary's go first, then the
-// longer, then the earlier.
+// choose returns groups of claims, no two groups overlapping. A glossary's go first, then the longer, then the earlier.
+// The claims of a group are on the same words, and may differ in what they take for a clitic.
 func choose(l *lexicon.Lattice, all []claim) [][]claim {
-	slices.SortStableFunc(all, func(a, b claim) int {
-		return cmp.Or(b.layer-a.layer, len(l.Covered(b.from, b.to))-len(l.Covered(a.from, a.to)), a.from-b.from, b.to-a.to)
-	})
+	first := func(c claim) int { return l.Nodes[c.from].Word }
+	order := func(a, b claim) int {
+		return cmp.Or(b.layer-a.layer, len(l.Covered(b.from, b.to))-len(l.Covered(a.from, a.to)), first(a)-first(b))
+	}
+	slices.SortStableFunc(all, func(a, b claim) int { return cmp.Or(order(a, b), a.from-b.from, b.to-a.to) })
 	var groups [][]claim
 	taken := make([]bool, len(l.Nodes))
 	for len(all) > 0 {
-		first, n := all[0], 1
-		for n < len(all) && all[n].from == first.from && all[n].to == first.to && all[n].layer == first.layer {
+		n := 1
+		for n < len(all) && order(all[0], all[n]) == 0 && core(all[:n]).overlaps(all[n].from, all[n].to) {
 			n++
 		}
-		if !slices.Contains(taken[first.from:first.to], true) {
-			for node := first.from; node < first.to; node++ {
+		if c := core(all[:n]); !slices.Contains(taken[c.from:c.to], true) {
+			for node := c.from; node < c.to; node++ {
 				taken[node] = true
 			}
 			groups = append(groups, all[:n])
@@ -105,10 +107,19 @@ func choose(l *lexicon.Lattice, all []claim) [][]claim {
 	return groups
 }
 
+// core returns the first of some claims, cut down to the span that they all cover.
+func core(group []claim) claim {
+	c := group[0]
+	for _, other := range group {
+		c.from, c.to = max(c.from, other.from), min(c.to, other.to)
+	}
+	return c
+}
+
 // settle gives a span to the terms that match it. A single word keeps, at a cost, the readings that are another part
 // of speech, and a function word keeps all that it had.
 func settle(l *lexicon.Lattice, winners []claim) {
-	c, own := winners[0], readingsOf(l.From, winners)
+	c, own := core(winners), readingsOf(l.From, winners)
 	words := l.Covered(c.from, c.to)
 	single := len(words) == 1 && c.reading != nil && c.reading.Entry != nil
 	functionWord := false
@@ -116,9 +127,7 @@ func settle(l *lexicon.Lattice, winners []claim) {
 		if !single || r.Entry == nil || isTerm(r) || r.From < words[0].From || r.To > words[0].To {
 			return false
 		}
-		return r.From != c.from || r.To != c.to || !slices.ContainsFunc(own, func(o lexicon.Reading) bool {
-			return o.Class == r.Class || isNominal(o.Class) && isNominal(r.Class)
-		})
+		return !slices.ContainsFunc(own, func(o lexicon.Reading) bool { return replaces(&o, r) })
 	}
 	for i := max(0, c.from-longestReading); i < c.to; i++ {
 		node := &l.Nodes[i]
@@ -137,7 +146,9 @@ func settle(l *lexicon.Lattice, winners []claim) {
 		}
 		node.Readings = kept
 	}
-	l.Nodes[c.from].Readings = append(l.Nodes[c.from].Readings, own...)
+	for _, r := range own {
+		l.Nodes[r.From].Readings = append(l.Nodes[r.From].Readings, r)
+	}
 	if functionWord || c.reading == nil {
 		return
 	}
@@ -149,6 +160,14 @@ func settle(l *lexicon.Lattice, winners []claim) {
 // longestReading bounds, in nodes, how far back a phrase of the lexicon may start.
 const longestReading = 48
 
+// replaces reports whether a term's reading does the work of another. A participle does that of an adjective,
+// and a verbal noun that of a noun.
+func replaces(term, r *lexicon.Reading) bool {
+	return term.From == r.From && term.To == r.To && (term.Class == r.Class || isNominal(term.Class) && isNominal(r.Class) ||
+		term.Class == lexicon.Verb && term.Tag.Features.Has(lexicon.Participle|lexicon.Ing) && r.Class == lexicon.Adjective ||
+		term.Class == lexicon.Verb && term.Tag.Features.Has(lexicon.VerbalNoun) && r.Class == lexicon.Noun)
+}
+
 func isNominal(c lexicon.Class) bool { return c == lexicon.Noun || c == lexicon.Name }
 
 // readingsOf returns the readings of a span's terms, the likeliest at no cost. A term that is written in the plural
@@ -156,15 +175,26 @@ func isNominal(c lexicon.Class) bool { return c == lexicon.Noun || c == lexicon.
 func readingsOf(from lexicon.Language, winners []claim) []lexicon.Reading {
 	var own []lexicon.Reading
 	for _, c := range winners {
-		if c.reading != nil {
-			own = append(own, *c.reading)
+		if c.reading == nil {
+			continue
 		}
+		r := *c.reading
+		if r.Entry != nil && r.Class == lexicon.Noun && r.Entry.Words[from].Fixed { // its one form is no dual
+			r.Tag.Features = r.Tag.Features.With(cmp.Or(r.Entry.Words[from].Inherent&lexicon.Number, lexicon.Singular))
+		}
+		own = append(own, r)
 	}
 	writtenPlural := func(r lexicon.Reading) bool {
 		return r.Entry != nil && r.Entry.Words[from].Inherent.Has(lexicon.Plural)
 	}
 	if slices.ContainsFunc(own, writtenPlural) {
 		own = slices.DeleteFunc(own, func(r lexicon.Reading) bool { return r.Class == lexicon.Noun && !writtenPlural(r) })
+	}
+	// Letters that are a part of one term are no clitic on another.
+	for _, whole := range slices.Clone(own) {
+		if whole.Class != lexicon.Verb && whole.Tag.Features.Has(lexicon.Singular) {
+			own = slices.DeleteFunc(own, func(r lexicon.Reading) bool { return r.From == whole.From && r.To < whole.To })
+		}
 	}
 	if best := likeliest(own, func(*lexicon.Reading) bool { return true }); best != nil {
 		excess := max(best.Cost, 0)

@@ -59,7 +59,7 @@ func (in inference) readEnglish(s string) english {
 // uncapitalised takes the capital from a common word that has it only for standing first.
 func (in inference) uncapitalised(s string) string {
 	all := tokens(s)
-	if len(all) == 0 || all[0].Start > 0 || all[0].Kind != text.Word || hasCapital(s[1:]) && !isSentence(s) || isAcronym(all[0].Text) {
+	if len(all) == 0 || all[0].Start > 0 || all[0].Kind != text.Word || hasCapital(s[1:]) && !isSentence(s) || IsAcronym(all[0].Text) {
 		return s
 	}
 	if r := in.read(lexicon.English, all[0].Text).as(); r == nil || hasCapital(r.Entry.Words[lexicon.English].Lemma) {
@@ -137,9 +137,9 @@ func (in inference) class(t *Term, en english, ar []string) lexicon.Class {
 		return lexicon.Verb
 	case !in.isNounPhrase(t, en, head):
 		return lexicon.NoClass
-	case in.isName(en):
+	case in.isName(en) && !in.isKind(en, ar):
 		return lexicon.Name
-	case en.lead == "" && en.head.as(lexicon.Noun) == nil && len(en.words) == 1 && in.isAttribute(ar) && !isArticled(ar[0]):
+	case en.lead == "" && en.head.as(lexicon.Noun) == nil && len(en.words) == 1 && in.isAdjectivePhrase(ar):
 		return lexicon.Adjective
 	}
 	return lexicon.Noun
@@ -150,7 +150,9 @@ func (in inference) classOfKnown(en english, head word, ar []string) lexicon.Cla
 	adjective, noun := en.whole.as(lexicon.Adjective) != nil, en.whole.as(lexicon.Noun) != nil
 	verb := en.whole.as(lexicon.Verb)
 	switch best := en.whole.as(); {
-	case best.Class == lexicon.Name || isAcronym(en.words[0]) && len(en.words) == 1:
+	case in.isKind(en, ar):
+		return lexicon.Noun
+	case best.Class == lexicon.Name || IsAcronym(en.words[0]) && len(en.words) == 1:
 		return lexicon.Name
 	case !best.Class.Open():
 		if noun && head.mostly(lexicon.Noun) {
@@ -180,7 +182,7 @@ func (in inference) isNounPhrase(t *Term, en english, arabicHead word) bool {
 		w := in.read(lexicon.English, s)
 		joins := i > 0 && i < len(en.words)-1 && w.mostly(lexicon.Preposition, lexicon.Conjunction, lexicon.Article) &&
 			!in.read(lexicon.English, en.words[0]).mostly(lexicon.Verb)
-		if len(w) > 0 && !w.as().Class.Open() && !w.mostly(lexicon.Numeral, lexicon.Ordinal) && !joins && !isAcronym(s) ||
+		if len(w) > 0 && !w.as().Class.Open() && !w.mostly(lexicon.Numeral, lexicon.Ordinal) && !joins && !IsAcronym(s) ||
 			strings.ContainsAny(s, ",;:!?") || t.Taught && strings.Contains(s, "'") && !strings.HasSuffix(s, "'s") {
 			return false
 		}
@@ -196,7 +198,13 @@ func (in inference) isNounPhrase(t *Term, en english, arabicHead word) bool {
 // isName reports whether the English ends in a word with a capital that is no common noun.
 func (in inference) isName(en english) bool {
 	last := en.words[len(en.words)-1]
-	return hasCapital(last) && (isAcronym(last) || !in.read(lexicon.English, last).mostly(lexicon.Noun, lexicon.Verb, lexicon.Adjective))
+	return hasCapital(last) && (IsAcronym(last) || !in.read(lexicon.English, last).mostly(lexicon.Noun, lexicon.Verb, lexicon.Adjective))
+}
+
+// isKind reports whether an acronym stands for a common noun, as NGO does: its Arabic is a known noun, and indefinite.
+func (in inference) isKind(en english, ar []string) bool {
+	return IsAcronym(en.words[len(en.words)-1]) && in.read(lexicon.Arabic, ar[0]).mostly(lexicon.Noun) &&
+		!slices.ContainsFunc(ar, func(w string) bool { return isArticled(w) || !isPlain(w, lexicon.Arabic) })
 }
 
 // withMark adds a mark to an entry's grammar, if the packs declare it.

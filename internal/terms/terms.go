@@ -163,7 +163,7 @@ func keyOf(tokens []text.Token) string {
 		word := token.Text
 		switch token.Kind {
 		case text.Word:
-			if word = text.StripMarks(word); !isAcronym(word) {
+			if word = text.StripMarks(word); !IsAcronym(word) {
 				word = strings.ToLower(word)
 			}
 		case text.Punctuation:
@@ -184,7 +184,8 @@ func tokens(s string) []text.Token {
 	return all
 }
 
-func isAcronym(word string) bool {
+// IsAcronym reports whether a word is all in capitals.
+func IsAcronym(word string) bool {
 	return len(word) > 1 && word == strings.ToUpper(word) && hasCapital(word)
 }
 

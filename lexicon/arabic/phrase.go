@@ -14,9 +14,15 @@ type phrase struct {
 	definite bool
 	// annexed is set for an adjective that governs a definite noun, and so has no tanwin.
 	annexed    bool
-	complement string     // what follows an adjective
-	adjectives []*nominal // those that agree with the head
+	complement string      // what follows an adjective
+	adjectives []attribute // those that agree with the head
 	fixed      string
+}
+
+// An attribute is an adjective of a noun phrase, with the word such as ghayr that governs it, if any.
+type attribute struct {
+	lead string
+	*nominal
 }
 
 // hasArticle reports whether a word starts with the article and not with the form VIII of a root in lam: iltizAm.
@@ -81,7 +87,11 @@ func (p *phrase) parseNoun(lemma string) string {
 	for rest != "" {
 		word, after := cutWord(rest)
 		if adjective, ok := strings.CutPrefix(word, "+"); ok || onlyAdjectives && word[0] != '=' {
-			p.adjectives = append(p.adjectives, newAttribute(adjective))
+			var lead string
+			if next, more := cutWord(after); adjectiveLeads[bare(adjective)] && len(next) > 1 && next[0] == '+' {
+				lead, adjective, after = bare(adjective), next[1:], more
+			}
+			p.adjectives = append(p.adjectives, attribute{lead, newAttribute(adjective)})
 		} else if word[0] == '=' || p.definite || len(p.adjectives) > 0 {
 			p.fixed = restOf(rest)
 			break
@@ -180,7 +190,11 @@ func (p *phrase) complete(out *form) {
 			f = f.With(lexicon.Definite)
 		}
 		for _, adjective := range p.adjectives {
-			out.tail = joinWords(out.tail, adjective.inflect(concord(f)).text())
+			agreed := concord(f)
+			if adjective.lead != "" {
+				agreed = agreed.With(lexicon.Gen)
+			}
+			out.tail = joinWords(joinWords(out.tail, adjective.lead), adjective.inflect(agreed).text())
 		}
 	}
 	out.tail = joinWords(out.tail, agree(p.fixed, out.features))

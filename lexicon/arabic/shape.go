@@ -17,7 +17,43 @@ func LooksFeminine(word string) bool { return likelyGender(word).Has(lexicon.Fem
 func LooksLikeAdjective(word string) bool {
 	word, _ = cutArticle(word)
 	stem := strings.TrimSuffix(bare(word), string(taMarbuta))
-	return lastLetter(stem) == yeh && countLetters(stem) > 3 || firstRune(stem) == meem && countLetters(stem) > 4
+	return LooksRelative(word) || firstRune(stem) == meem && countLetters(stem) > 4 && countLetters(stem) < 8
+}
+
+// LooksRelative reports whether a word has the ending of a relative adjective.
+func LooksRelative(word string) bool {
+	stem := strings.TrimSuffix(bare(word), string(taMarbuta))
+	return lastLetter(stem) == yeh && countLetters(stem) > 3
+}
+
+// LooksPlural reports whether a word has the ending of a sound feminine plural.
+func LooksPlural(word string) bool { return strings.HasSuffix(bare(word), femininePlural) }
+
+// LeadsAdjective reports whether a word, such as ghayr, governs an adjective and makes one with it.
+func LeadsAdjective(word string) bool { return adjectiveLeads[bare(word)] }
+
+// derivedShapes pairs the shapes of verbal nouns and imperfects with that of their past. A digit is any letter.
+var derivedShapes = [][2]string{
+	{"ت12ية", "12ّى"}, {"ت12ي3", "12ّ3"}, {"م1ا23ة", "1ا23"}, {"إ12ا3", "أ123"}, {"1234ة", "1234"},
+	{"است12ا3", "است123"}, {"ا123ا4", "ا1234"}, {"يست123", "است123"}, {"يت1234", "ت1234"},
+	{"ي1ت23", "ا1ت23"}, {"يؤ123", "أ123"}, {"ي1234", "1234"},
+}
+
+// PastOf returns the past of the derived verb whose verbal noun or imperfect has the shape of a word, if one has.
+func PastOf(word string) (string, bool) {
+	letters := []rune(bare(word))
+	for _, shapes := range derivedShapes {
+		past, shape := shapes[1], []rune(shapes[0])
+		if slices.EqualFunc(shape, letters, func(sign, letter rune) bool { return sign == letter || sign <= '9' }) {
+			for i, sign := range shape {
+				if sign <= '9' {
+					past = strings.Replace(past, string(sign), string(letters[i]), 1)
+				}
+			}
+			return past, true
+		}
+	}
+	return "", false
 }
 
 // VowelPast returns a third person masculine past with the vowels that its shape suggests, and whether it can be
