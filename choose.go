@@ -8,6 +8,7 @@ import (
 	"github.com/qalib-mt/qalib/graph"
 	"github.com/qalib-mt/qalib/internal/decode"
 	"github.com/qalib-mt/qalib/internal/model"
+	"github.com/qalib-mt/qalib/internal/terms"
 	"github.com/qalib-mt/qalib/lexicon"
 )
 
@@ -30,6 +31,10 @@ type choices struct {
 
 // choose finds the best translation of a sentence and, with a model, up to n paths.
 func (t *Translator) choose(l *lexicon.Lattice, matches []*chunks.Chunk, s settings, n int) (c choices) {
+	if terms.IsWhole(l, matches) {
+		rows := []*chunks.Row{{To: matches[0].To, Chunk: matches[0]}}
+		return choices{best: choice{generate.Sentence(t.lexicon, l, rows, s.Options), rows, 1}}
+	}
 	if decoder := t.decoders[l.From]; decoder != nil {
 		m, lattice := t.model.From(l.From), decoder.Lattice(l, matches, s.Options)
 		if s.search == graph.Weighted {

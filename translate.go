@@ -20,7 +20,7 @@ type Result struct {
 	From Language `json:"from"`
 	To   Language `json:"to"`
 	// Confidence, from 0 to 1, is the chrF that the translation can be expected to score, over 100. It is 1 for a text
-	// from a model's memory.
+	// from a model's memory, and for one that was taught.
 	Confidence float64 `json:"confidence"`
 	// Words counts the source words, without numbers, punctuation and protected text.
 	Words int `json:"words"`

@@ -28,9 +28,10 @@ type Chunk struct {
 	arena *arena
 }
 
-// Lemma returns the key of the head word's lemma.
+// Lemma returns the key of the head word's lemma. A term has none, since a template that knows a lemma may write its
+// own word for it.
 func (c *Chunk) Lemma() string {
-	if c.Head == nil {
+	if c.Head == nil || c.Head.Term {
 		return ""
 	}
 	return c.Head.Lemma

@@ -64,7 +64,7 @@ func (w *walker) holds(r *templates.Relation, this, other *Chunk) bool {
 	switch entry := other.Entry(); r.Kind {
 	case templates.Governed:
 		if this.Symbol == templates.Symbol(lexicon.PhraseRest) {
-			return this.Lemma() == other.Lemma()
+			return other.Head != nil && this.Head.Lemma == other.Head.Lemma
 		}
 		return entry != nil && this.Head != nil && entry.Governed[w.grammar.From] == this.Lemma()
 	case templates.Linked:

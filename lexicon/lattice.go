@@ -44,8 +44,8 @@ type Reading struct {
 	Lemma string
 	// Cost is 0 for the likeliest reading of a word, and may be less for a phrase.
 	Cost Cost
-	// Kept is set for text that a glossary says not to translate.
-	Kept bool
+	// Term is set for a wording that the user demands, which no template or model may replace with its own.
+	Term bool
 }
 
 // Signature is equal for readings that templates can tell apart only by their class and tag.

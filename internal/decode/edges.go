@@ -144,7 +144,7 @@ func isUsers(word *chunks.Chunk) bool {
 	if e := word.Entry(); e != nil {
 		return e.Layer > 0
 	}
-	return word.Head != nil && word.Head.Kept
+	return word.Head != nil && word.Head.Term
 }
 
 func (c constraints) lock(row *chunks.Row, from, to int) {

@@ -47,6 +47,11 @@ func (s *Set) Amend(l *lexicon.Lattice, matches []*chunks.Chunk, varied bool) []
 	return append(matches, whole)
 }
 
+// IsWhole reports whether the matches that Amend returned are just a term or a correction for the whole sentence.
+func IsWhole(l *lexicon.Lattice, matches []*chunks.Chunk) bool {
+	return len(matches) == 1 && matches[0].Cost == outright && matches[0].From == 0 && matches[0].To == len(l.Nodes)-1
+}
+
 func newChunk(source lexicon.Language, t *Term, from, to int, words []lexicon.Word) *chunks.Chunk {
 	return &chunks.Chunk{Symbol: templates.Top, From: from, To: to, Cost: outright, Template: &templates.Template{
 		Category: templates.Top, Head: templates.None, Cost: outright, Example: true, Layer: t.layer(), Origin: t.Origin,

@@ -17,6 +17,8 @@ type claim struct {
 	// Either the term has a reading, or its phrase becomes a chunk.
 	reading *lexicon.Reading
 	phrase  *phrase
+	// owners holds the readings of the rest of the span, where the term's covers only its start.
+	owners []lexicon.Reading
 }
 
 func (c claim) overlaps(from, to int) bool { return from < c.to && c.from < to }
@@ -49,7 +51,7 @@ func capitalsFit(l *lexicon.Lattice, r *lexicon.Reading) bool {
 }
 
 func (s *Set) claims(l *lexicon.Lattice) []claim {
-	var all []claim
+	all := s.ownedClaims(l)
 	for i := range l.Nodes {
 		for j := range l.Nodes[i].Readings {
 			if r := &l.Nodes[i].Readings[j]; isTerm(r) && capitalsFit(l, r) {
@@ -67,7 +69,7 @@ func (s *Set) claims(l *lexicon.Lattice) []claim {
 			if written := typed(l, from, to); strings.EqualFold(written, kept) {
 				kept = written
 			}
-			c.layer, c.reading = p.term.layer(), &lexicon.Reading{Class: lexicon.Symbol, Text: kept, Lemma: kept, Kept: true}
+			c.layer, c.reading = p.term.layer(), &lexicon.Reading{Class: lexicon.Symbol, Text: kept, Lemma: kept}
 		default:
 			c.layer = p.term.layer()
 		}
@@ -146,6 +148,9 @@ func settle(l *lexicon.Lattice, winners []claim) {
 		}
 		node.Readings = kept
 	}
+	for _, winner := range winners {
+		own = append(own, winner.owners...)
+	}
 	for _, r := range own {
 		l.Nodes[r.From].Readings = append(l.Nodes[r.From].Readings, r)
 	}
@@ -179,6 +184,7 @@ func readingsOf(from lexicon.Language, winners []claim) []lexicon.Reading {
 			continue
 		}
 		r := *c.reading
+		r.Term = r.Entry == nil || r.Class.Open()
 		if r.Entry != nil && r.Class == lexicon.Noun && r.Entry.Words[from].Fixed { // its one form is no dual
 			r.Tag.Features = r.Tag.Features.With(cmp.Or(r.Entry.Words[from].Inherent&lexicon.Number, lexicon.Singular))
 		}

@@ -68,11 +68,13 @@ func (in inference) uncapitalised(s string) string {
 	return strings.ToLower(s[:all[0].End]) + s[all[0].End:]
 }
 
+// longestEntry is the most words of a term that inflects.
+const longestEntry = 12
+
 // entry returns a term as a row of a lexicon, unless it is no word or phrase of any class.
 func (in inference) entry(t *Term) ([]string, bool) {
-	const longest = 12 // words
 	for _, s := range t.Sides {
-		if strings.ContainsAny(s, "+=~{}<>%\\\t\n") || lexicon.Key(strings.Trim(s, "- ")) == "" || len(strings.Fields(s)) > longest {
+		if strings.ContainsAny(s, "+=~{}<>%\\\t\n") || lexicon.Key(strings.Trim(s, "- ")) == "" || len(strings.Fields(s)) > longestEntry {
 			return nil, false
 		}
 	}
@@ -133,7 +135,7 @@ func (in inference) class(t *Term, en english, ar []string) lexicon.Class {
 		return in.classOfKnown(en, head, ar)
 	case en.lead == "" && len(en.words) > 1 && in.read(lexicon.English, en.words[0]).mostly(lexicon.Preposition):
 		return lexicon.Adverb
-	case en.lead == "" && len(en.words) > 1 && isFinite(head.as()) && in.read(lexicon.English, en.words[0]).mostly(lexicon.Verb) && !t.Taught:
+	case en.lead == "" && len(en.words) > 1 && in.isVerbPhrase(t, en, head):
 		return lexicon.Verb
 	case !in.isNounPhrase(t, en, head):
 		return lexicon.NoClass
@@ -174,6 +176,20 @@ func (in inference) classOfKnown(en english, head word, ar []string) lexicon.Cla
 
 func isFinite(r *lexicon.Reading) bool {
 	return r != nil && r.Class == lexicon.Verb && r.Tag.Features.Has(lexicon.Past|lexicon.Present)
+}
+
+// isVerbPhrase reports whether both sides start with a verb. A correction must have them as a dictionary does, since
+// it is more often a clause.
+func (in inference) isVerbPhrase(t *Term, en english, arabicHead word) bool {
+	first := in.read(lexicon.English, en.words[0])
+	if !t.Taught {
+		return isFinite(arabicHead.as()) && first.mostly(lexicon.Verb)
+	}
+	verb, past := first.as(lexicon.Verb), arabicHead.as()
+	return verb != nil && first.as().Class.Open() && verb.Lemma == en.words[0] && past != nil && past.Class == lexicon.Verb &&
+		past.Tag.Features.Has(lexicon.Past) && past.Tag.Features.Has(lexicon.Third) && past.Tag.Features.Has(lexicon.Masculine) &&
+		past.Tag.Features.Has(lexicon.Singular) && !strings.ContainsAny(t.Sides[lexicon.English], ",;:") &&
+		(first.mostly(lexicon.Verb) || in.read(lexicon.English, en.words[1]).mostly(lexicon.Article, lexicon.Preposition))
 }
 
 // isNounPhrase reports whether a term holds no pronoun or auxiliary and has a noun at its head.

@@ -10,6 +10,9 @@ import (
 // CutArticle returns a word without its article, and whether it had one.
 func CutArticle(word string) (string, bool) { return cutArticle(word) }
 
+// WithArticle returns a word with the article.
+func WithArticle(word string) string { return article + word }
+
 // LooksFeminine reports whether a word has the ending of a feminine.
 func LooksFeminine(word string) bool { return likelyGender(word).Has(lexicon.Feminine) }
 
