@@ -47,7 +47,7 @@ func TestBuiltinFormsAnalyseBack(t *testing.T) {
 			}
 		}
 		m := compiled.Lexicon.Morphology(language)
-		analyzer := m.NewAnalyzer(lexemes)
+		analyzer := m.NewAnalyzer(lexicon.NewCatalogue(m, lexemes))
 		forms, failures := 0, 0
 		for i := 0; i < len(lexemes) && failures < 20; i += stride {
 			analysed := map[string][]lexicon.Segment{}

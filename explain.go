@@ -101,7 +101,7 @@ func (t *Translator) Explain(ctx context.Context, source string, o Options) ([]E
 		}
 		l := t.tag(sentence, s)
 		s.inexact = t.inexact[s.from].Find(l, s.methods)
-		matches, err := t.match(ctx, l, s, false)
+		matches, err := t.match(ctx, l, s, chunks.Rivals)
 		if err != nil {
 			return nil, err
 		}

@@ -44,7 +44,7 @@ func fuzzPack(f *testing.F, name string, content func(input string) string) {
 			for _, sentence := range text.Split(source) {
 				// A template that writes a slot twice doubles its output at each level.
 				lattice := compiled.Lexicon.Tagger(g.From).Tag(sentence.Tokens[:min(len(sentence.Tokens), 8)])
-				matches, err := chunks.NewMatcher(g).Match(t.Context(), lattice, false)
+				matches, err := chunks.NewMatcher(g).Match(t.Context(), lattice, chunks.Rivals)
 				require.NoError(t, err)
 				m := chunks.NewMatrix(lattice, matches)
 				m.Prune()

@@ -41,8 +41,8 @@ func (t *Translator) openInexact() {
 }
 
 // match returns a sentence's chunks: those of the grammar, and those of the examples that were rewritten.
-func (t *Translator) match(ctx context.Context, l *lexicon.Lattice, s settings, varied bool) ([]*chunks.Chunk, error) {
-	matches, err := t.matchers[l.From].Match(ctx, l, varied)
+func (t *Translator) match(ctx context.Context, l *lexicon.Lattice, s settings, breadth chunks.Breadth) ([]*chunks.Chunk, error) {
+	matches, err := t.matchers[l.From].Match(ctx, l, breadth)
 	if err != nil {
 		return nil, err
 	}

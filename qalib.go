@@ -66,11 +66,7 @@ func Open(options ...OpenOption) (_ *Translator, err error) {
 	}
 	t := &Translator{}
 	if !settings.noBuiltin {
-		p, err := pack.Read(builtin.Files, "builtin")
-		if err != nil {
-			return nil, err
-		}
-		t.layers = append(t.layers, pack.Layer{Pack: p})
+		t.layers = append(t.layers, pack.Layer{Pack: pack.Embedded(builtin.Files, "builtin")})
 	}
 	if settings.model != "" {
 		defer func() {

@@ -69,6 +69,10 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 	}
 	versions := make([][]string, len(sentences)) // each sentence's translations, the best first
 	length, promised := 0, 0.0                   // of the translation so far; confidence times words
+	breadth := chunks.Cheapest
+	if t.decoders[s.from] != nil || s.search == graph.Cover {
+		breadth = chunks.Rivals // more than their cost decides
+	}
 	for i, sentence := range sentences {
 		if length += len(gap(source, sentences, i)); len(sentence.Tokens) == 0 {
 			versions[i] = []string{""}
@@ -76,7 +80,7 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 		}
 		lattice := t.tag(sentence, s)
 		s.inexact = t.inexact[s.from].Find(lattice, s.methods)
-		matches, err := t.match(ctx, lattice, s, false)
+		matches, err := t.match(ctx, lattice, s, breadth)
 		if err != nil {
 			return nil, err
 		}
@@ -129,7 +133,7 @@ func (t *Translator) alternatives(ctx context.Context, l *lexicon.Lattice, s set
 	if len(texts) > n {
 		return texts, nil
 	}
-	matches, err := t.match(ctx, l, s, true)
+	matches, err := t.match(ctx, l, s, chunks.Senses)
 	if err != nil {
 		return nil, err
 	}

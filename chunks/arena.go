@@ -24,10 +24,22 @@ func (b *blocks[T]) take(n int) []T {
 	return piece
 }
 
+func (b *blocks[T]) one() *T { return &b.take(1)[0] }
+
 func (b *blocks[T]) reset() { b.next, b.free = 0, nil }
 
 // arena holds the chunks of one sentence.
 type arena struct {
 	chunks blocks[Chunk]
 	parts  blocks[*Chunk]
+	words  blocks[headWord]
+	// found holds the edges of the graph.
+	found []*Chunk
+}
+
+func (a *arena) reset() {
+	a.chunks.reset()
+	a.parts.reset()
+	a.words.reset()
+	a.found = a.found[:0]
 }

@@ -29,8 +29,12 @@ const (
 type chart struct {
 	*arena
 	symbols int
-	// final holds, by start and symbol, chunks in order of their ends.
-	final [][]*Chunk
+	// slots holds the chunks that may fill later slots, in runs by start and symbol, each in order of the ends. runs
+	// holds, by node and symbol, where a run starts; it ends where the next does.
+	slots []slot
+	runs  []int32
+	// starts holds, by node, the symbols and the words that start there.
+	starts []templates.Starts
 	// rest holds, by node, the estimated cost of the cheapest way from there to the end of the sentence.
 	rest []int64
 	// usableFrom and usableTo hold, by node and symbol, whether a chunk that starts there, or ends there, is of use.
@@ -38,42 +42,63 @@ type chart struct {
 
 	start int
 	cells []cell // by length and symbol
-	// waiting holds, by length, the chunks that next has yet to hand out.
+	used  []int32
+	// waiting holds, by length, the chunks that next has yet to hand out, the cheapest last.
 	waiting [MaxSpan + 1][]*Chunk
 	length  int // no shorter chunk is waiting
-	used    []int
-	// promise holds, by symbol, the best promise of the final chunks that start at the open node.
+	// final holds, by symbol, the final chunks that start at the open node, and promise the best of their promises.
+	final   [][]slot
 	promise []int64
 }
 
+// slot is a final chunk, with what the gate of a step asks about it.
+type slot struct {
+	digest, lemma uint64
+	to            int32
+	cost          lexicon.Cost
+	*Chunk
+}
+
 type cell struct {
-	chunks []*Chunk
+	rivals []rival
 	best   lexicon.Cost
+}
+
+// rival is a chunk in a cell. Its look is a hash of all that patterns can tell about it.
+type rival struct {
+	look uint64
+	*Chunk
 }
 
 func resize[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }
 
-func (h *chart) reset(g *templates.Grammar, l *lexicon.Lattice, a *arena) {
-	nodes, symbols := len(l.Nodes), g.Symbols()
-	h.arena, h.symbols = a, symbols
-	h.final = resize(h.final, nodes*symbols)
-	for i := range h.final {
-		h.final[i] = h.final[i][:0]
-	}
-	h.rest, h.promise, h.cells = resize(h.rest, nodes), resize(h.promise, symbols), resize(h.cells, (MaxSpan+1)*symbols)
+func (h *chart) reset(ix *templates.Index, symbols int, l *lexicon.Lattice, examples []*templates.Trie) {
+	nodes := len(l.Nodes)
+	h.symbols, h.slots = symbols, h.slots[:0]
+	h.runs, h.starts, h.rest = resize(h.runs, nodes*(symbols+1)), resize(h.starts, nodes), resize(h.rest, nodes)
+	h.final, h.promise, h.cells = resize(h.final, symbols), resize(h.promise, symbols), resize(h.cells, (MaxSpan+1)*symbols)
 	h.rest[nodes-1] = 0
+	clear(h.runs[(nodes-1)*(symbols+1):])
 
 	h.usableFrom, h.usableTo = resize(h.usableFrom, nodes*symbols), resize(h.usableTo, nodes*symbols)
 	clear(h.usableTo)
 	for s := range symbols {
-		h.usableFrom[s] = g.UsableAnywhere(templates.Symbol(s))
+		h.usableFrom[s] = ix.UsableAnywhere(templates.Symbol(s))
+	}
+	for _, example := range examples {
+		for i := range example.Template.Pattern {
+			h.usableFrom[example.Template.Pattern[i].Symbol] = true
+		}
 	}
 	for node := 1; node < nodes; node++ {
 		copy(h.usableFrom[node*symbols:], h.usableFrom[:symbols])
 	}
 	for node := range l.Nodes {
+		h.starts[node] = templates.Starts{}
+		h.starts[node].AddSymbol(templates.Literal)
 		for _, literal := range l.Nodes[node].Literals {
-			after, before := g.UsableBeside(literal.Text)
+			h.starts[node].AddWord(literal.Text)
+			after, before := ix.UsableBeside(literal.Text)
 			for _, s := range after {
 				h.usableFrom[literal.To*symbols+int(s)] = true
 			}
@@ -87,7 +112,7 @@ func (h *chart) reset(g *templates.Grammar, l *lexicon.Lattice, a *arena) {
 // open starts work on the chunks that start at a node.
 func (h *chart) open(start int) {
 	for _, i := range h.used {
-		h.cells[i].chunks = h.cells[i].chunks[:0]
+		h.cells[i].rivals = h.cells[i].rivals[:0]
 	}
 	for s := range h.promise {
 		h.promise[s] = noPath
@@ -98,11 +123,20 @@ func (h *chart) open(start int) {
 // close ends work on the open node, whose word ends at the given one.
 func (h *chart) close(wordEnd int) {
 	h.rest[h.start] = min(h.promise[templates.Top]+estimatePerChunk, h.rest[wordEnd]+estimatePerDummy)
-	for s := int(templates.Top) + 1; s < h.symbols; s++ {
-		if list := &h.final[h.start*h.symbols+s]; len(*list) > 1 {
-			*list = slices.DeleteFunc(*list, func(c *Chunk) bool { return int64(c.Cost)+h.rest[c.To] > h.promise[s]+slotMargin })
+	runs := h.runs[h.start*(h.symbols+1):]
+	for s, final := range h.final {
+		if runs[s] = int32(len(h.slots)); len(final) == 0 {
+			continue
 		}
+		for _, c := range final {
+			if templates.Symbol(s) < templates.Top || int64(c.cost)+h.rest[c.to] <= h.promise[s]+slotMargin {
+				h.slots = append(h.slots, c)
+			}
+		}
+		h.starts[h.start].AddSymbol(templates.Symbol(s))
+		h.final[s] = final[:0]
 	}
+	runs[h.symbols] = int32(len(h.slots))
 }
 
 func (h *chart) cellIndex(end int, s templates.Symbol) int { return (end-h.start)*h.symbols + int(s) }
@@ -114,85 +148,80 @@ func (h *chart) wants(end int, s templates.Symbol, cost lexicon.Cost) bool {
 		return false
 	}
 	c := &h.cells[h.cellIndex(end, s)]
-	return len(c.chunks) == 0 || cost <= c.best+beamMargin
+	return len(c.rivals) == 0 || cost <= c.best+beamMargin
 }
 
-// offer returns a copy of the chunk if that earns a place in its cell, else nil. The earlier of equals stays.
-func (h *chart) offer(c *Chunk) *Chunk {
-	index := h.cellIndex(c.To, c.Symbol)
+// offer returns a new chunk, to be filled in and then passed to wait, if one with this look and cost earns a place in
+// its cell; else nil. The earlier of equals stays.
+func (h *chart) offer(end int, s templates.Symbol, look uint64, cost lexicon.Cost, width int) *Chunk {
+	index := h.cellIndex(end, s)
 	cell := &h.cells[index]
-	if len(cell.chunks) == 0 {
-		h.used, cell.best = append(h.used, index), math.MaxInt32
+	if len(cell.rivals) == 0 {
+		h.used, cell.best = append(h.used, int32(index)), math.MaxInt32
 	}
-	width := beamWidth
-	if c.Template == nil || c.Symbol == templates.Top || c.variant != 0 {
-		width *= 4 // a word has many readings, and a span may have many translations
+	place := 0
+	for place < len(cell.rivals) && cell.rivals[place].look != look {
+		place++
 	}
-	rival := slices.IndexFunc(cell.chunks, c.interchangeable)
-	if rival < 0 && len(cell.chunks) >= width {
-		rival = dearest(cell.chunks)
+	if place == len(cell.rivals) && place >= width {
+		place = dearest(cell.rivals)
 	}
-	if rival >= 0 && (cell.chunks[rival].Cost <= c.Cost || cell.chunks[rival].final) {
+	if place == len(cell.rivals) {
+		cell.rivals = append(cell.rivals, rival{})
+	} else if other := cell.rivals[place].Chunk; other.Cost <= cost || other.final {
 		return nil
-	}
-	kept := &h.chunks.take(1)[0]
-	*kept = *c
-	if rival >= 0 {
-		cell.chunks[rival].dropped = true
-		cell.chunks[rival] = kept
 	} else {
-		cell.chunks = append(cell.chunks, kept)
+		other.dropped = true
 	}
-	cell.best = min(cell.best, c.Cost)
-	h.waiting[c.To-c.From] = append(h.waiting[c.To-c.From], kept)
+	kept := h.chunks.one()
+	cell.rivals[place], cell.best = rival{look, kept}, min(cell.best, cost)
 	return kept
 }
 
-func dearest(chunks []*Chunk) int {
+func dearest(rivals []rival) int {
 	worst := 0
-	for i, c := range chunks {
-		if c.Cost >= chunks[worst].Cost {
+	for i, c := range rivals {
+		if c.Cost >= rivals[worst].Cost {
 			worst = i
 		}
 	}
 	return worst
 }
 
-func (h *chart) keepParts(parts []*Chunk) []*Chunk {
-	kept := h.parts.take(len(parts))
-	copy(kept, parts)
-	return kept
+// wait queues a chunk behind those that cost no more.
+func (h *chart) wait(c *Chunk) {
+	waiting := append(h.waiting[c.To-c.From], nil)
+	i := len(waiting) - 1
+	for ; i > 0 && waiting[i-1].Cost <= c.Cost; i-- {
+		waiting[i] = waiting[i-1]
+	}
+	waiting[i], h.waiting[c.To-c.From] = c, waiting
 }
 
 // next makes final, and returns, the cheapest of the shortest waiting chunks. It returns nil when there is none.
 // A final chunk is never replaced, so templates that feed each other over one span come to an end.
-func (h *chart) next() *Chunk {
+func (h *chart) next() *slot {
 	for h.length <= MaxSpan {
 		waiting := h.waiting[h.length]
 		if len(waiting) == 0 {
 			h.length++
 			continue
 		}
-		cheapest := 0
-		for i, c := range waiting {
-			if c.Cost < waiting[cheapest].Cost {
-				cheapest = i
-			}
-		}
-		c := waiting[cheapest]
-		h.waiting[h.length] = append(waiting[:cheapest], waiting[cheapest+1:]...)
+		c := waiting[len(waiting)-1]
+		h.waiting[h.length] = waiting[:len(waiting)-1]
 		// The readings of a word are all kept, since a template may need an unlikely one.
 		if !c.dropped && (c.Template == nil || h.wants(c.To, c.Symbol, c.Cost)) {
 			c.final = true
 			h.promise[c.Symbol] = min(h.promise[c.Symbol], int64(c.Cost)+h.rest[c.To])
-			list := &h.final[h.start*h.symbols+int(c.Symbol)]
-			*list = append(*list, c)
-			return c
+			final := append(h.final[c.Symbol], slot{templates.Digest(&c.Tag), c.word.lemma, int32(c.To), c.Cost, c})
+			h.final[c.Symbol] = final
+			return &final[len(final)-1]
 		}
 	}
 	return nil
 }
 
-func (h *chart) startingAt(node int, s templates.Symbol) []*Chunk {
-	return h.final[node*h.symbols+int(s)]
+func (h *chart) startingAt(node int, s templates.Symbol) []slot {
+	run := h.runs[node*(h.symbols+1)+int(s):]
+	return h.slots[run[0]:run[1]]
 }

@@ -20,6 +20,7 @@ type Chunk struct {
 	// Parts holds what each item of the pattern matched: nil for a literal and for an absent item.
 	Parts []*Chunk
 
+	word *headWord
 	// variant tells apart chunks that differ only in their translation, where the matcher is asked to keep them.
 	variant uint32
 	// A chunk in the chart is waiting, final, or dropped for a better one.
@@ -55,18 +56,4 @@ func (c *Chunk) walk(visit func(*Chunk, int), depth int) {
 			part.walk(visit, depth+1)
 		}
 	}
-}
-
-// interchangeable reports whether no template can tell two chunks of one span and symbol apart.
-func (c *Chunk) interchangeable(d *Chunk) bool {
-	if c.variant != d.variant {
-		return false
-	}
-	if c.Symbol == templates.Top {
-		return c.Template == d.Template
-	}
-	if c.Tag != d.Tag || (c.Head == nil) != (d.Head == nil) {
-		return false
-	}
-	return c.Head == d.Head || c.Head.Signature() == d.Head.Signature()
 }

@@ -7,57 +7,79 @@ import (
 
 // complete offers the chart the chunk for a pattern whose items have all matched, if their relations hold.
 func (w *walker) complete(e *templates.End, end int, cost lexicon.Cost) {
-	t := e.Template
-	if cost += t.Cost; !w.chart.wants(end, t.Category, cost) {
+	var tag lexicon.Tag
+	head, ok := w.describe(e, end, &tag)
+	if !ok {
 		return
 	}
-	var buffer [8]*Chunk
-	parts := buffer[:0]
-	for _, step := range e.Steps {
-		if step == templates.None {
-			parts = append(parts, nil)
-		} else {
-			parts = append(parts, w.matched[step])
-		}
+	variant, width := w.variant(e), beamWidth
+	if variant != 0 {
+		width *= 4 // a span may have many translations
 	}
-	c := Chunk{Symbol: t.Category, From: w.start, To: end, Cost: cost, Template: t}
-	if t.Head != templates.None {
-		head := parts[t.Head]
-		c.Head, c.Tag = head.Head, head.Tag
-		c.Tag.Features = t.Pattern[t.Head].Test.Narrow(c.Tag.Features)
-	}
-	if !w.relate(&c, parts) {
-		return
-	}
-	c.Tag = export(t, c.Tag, parts)
-	c.Tag.Marks = c.Tag.Marks.Without(lexicon.AllPlaceMarks).Or(w.lattice.PlaceMarks(c.From, c.To))
-	if w.varied {
-		c.variant = variant(t, parts)
-	}
-	if kept := w.chart.offer(&c); kept != nil {
-		kept.Parts = w.chart.keepParts(parts)
+	if c := w.offer(end, e.Category, w.look(e.Category, &tag, head.word, variant), cost, width); c != nil {
+		w.fill(c, e, end, cost, &tag, head, variant)
+		w.wait(c)
 	}
 }
 
-// relate reports whether the pattern's relations hold, and narrows the head's case and state by them.
-func (w *walker) relate(c *Chunk, parts []*Chunk) bool {
-	t := c.Template
-	for i := range t.Pattern {
-		for _, r := range t.Pattern[i].Relations {
-			this, other := parts[i], parts[r.From]
-			if this == nil || other == nil {
+// headless stands for the head of a template that has none.
+var headless = Chunk{word: &noHead}
+
+// part returns what an item has matched, or nil.
+func (w *walker) part(e *templates.End, item int) *Chunk {
+	if step := e.Steps[item]; step != templates.None {
+		return w.matched[step]
+	}
+	return nil
+}
+
+// describe sets the tag of a pattern's chunk and returns its head, if the relations hold.
+func (w *walker) describe(e *templates.End, end int, tag *lexicon.Tag) (head *Chunk, ok bool) {
+	t, head := e.Template, &headless
+	if t.Head != templates.None {
+		head = w.part(e, t.Head)
+	}
+	features, marks := head.Tag.Features&e.Kept, head.Tag.Marks
+	for _, i := range e.Related {
+		for j := range t.Pattern[i].Relations {
+			r := &t.Pattern[i].Relations[j]
+			this, other := w.part(e, i), w.part(e, r.From)
+			if other == nil {
 				continue
 			}
-			if !w.holds(&r, this, other) {
-				return false
+			if !w.holds(r, this, other) {
+				return nil, false
 			}
+			// What the head shares narrows its case and state.
 			if shared := r.Dimensions & (lexicon.Case | lexicon.State); shared != 0 && (i == t.Head || r.From == t.Head) {
-				both := this.Tag.Features.Narrow(other.Tag.Features)
-				c.Tag.Features = c.Tag.Features.Narrow(both & shared)
+				features = features.Narrow(this.Tag.Features.Narrow(other.Tag.Features) & shared)
 			}
 		}
 	}
-	return true
+	for i := range t.Exports.Copies {
+		c := &t.Exports.Copies[i]
+		if part := w.part(e, c.From); part != nil {
+			if c.Dimensions != 0 {
+				features = features.With(t.Pattern[c.From].Test.Narrow(part.Tag.Features) & c.Dimensions)
+			}
+			marks = marks.Or(part.Tag.Marks.And(c.Marks))
+		}
+	}
+	if t.Exports.Values != 0 {
+		features = features.With(t.Exports.Values)
+	}
+	marks = marks.Without(t.Exports.Remove).Or(t.Exports.Add)
+	tag.Features, tag.Marks = features, marks.Without(lexicon.AllPlaceMarks).Or(w.lattice.PlaceMarks(w.start, end))
+	return head, true
+}
+
+func (w *walker) fill(c *Chunk, e *templates.End, end int, cost lexicon.Cost, tag *lexicon.Tag, head *Chunk, variant uint32) {
+	c.Symbol, c.From, c.To, c.Tag, c.Cost, c.Template = e.Category, w.start, end, *tag, cost, e.Template
+	c.Head, c.word, c.variant, c.final, c.dropped = head.Head, head.word, variant, false, false
+	c.Parts = w.parts.take(len(e.Steps))
+	for i := range c.Parts {
+		c.Parts[i] = w.part(e, i)
+	}
 }
 
 func (w *walker) holds(r *templates.Relation, this, other *Chunk) bool {
@@ -82,37 +104,18 @@ func (w *walker) holds(r *templates.Relation, this, other *Chunk) bool {
 	}
 }
 
-func export(t *templates.Template, tag lexicon.Tag, parts []*Chunk) lexicon.Tag {
-	for _, c := range t.Exports.Copies {
-		if part := parts[c.From]; part != nil {
-			tag.Features = tag.Features.With(t.Pattern[c.From].Test.Narrow(part.Tag.Features) & c.Dimensions)
-			tag.Marks = tag.Marks.Or(part.Tag.Marks.And(c.Marks))
-		}
+// variant hashes the senses and the examples that a pattern's chunk uses, in any order, if they are to be kept apart.
+func (w *walker) variant(e *templates.End) (sum uint32) {
+	if w.breadth != Senses {
+		return 0
 	}
-	if t.Exports.Values != 0 {
-		tag.Features = tag.Features.With(t.Exports.Values)
+	if e.Template.Example {
+		sum = scatter(-2 - e.Template.Order) // apart from the entries, which count up from 0
 	}
-	tag.Marks = tag.Marks.Without(t.Exports.Remove).Or(t.Exports.Add)
-	return tag
-}
-
-// variant hashes the senses and the examples that a chunk uses, in any order.
-func variant(t *templates.Template, parts []*Chunk) uint32 {
-	var sum uint32
-	if t.Example {
-		sum = scatter(-2 - t.Order) // apart from the entries, which count up from 0
-	}
-	for _, part := range parts {
+	for _, part := range w.matched {
 		if part != nil {
 			sum += part.variant
 		}
 	}
 	return sum
-}
-
-// scatter maps numbers to hashes whose sums seldom collide.
-func scatter(n int) uint32 {
-	const golden = 0x9e3779b1
-	h := uint32(n+1) * golden
-	return (h ^ h>>15) * golden
 }

@@ -7,27 +7,24 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 // Builder collects the rows of packs. docs/lexicon.md gives their formats.
+//
+// Its lexicon has two shelves at most: one that an earlier builder saved, and one for the entries that were added.
 type Builder struct {
-	morphologies [2]Morphology
-	marks        *MarkNames
-	entries      []*Entry
-	lexemes      map[string]*Lexeme
-	forms        map[wordKey][]layeredForm
-	counts       map[pairKey]float64
-	derivations  []derivation
+	*Lexicon
+	added []addedEntry
+	// newForms is set if the saved shelf was made without some forms. It lacks the derivations from newDerivations on.
+	newForms       bool
+	newDerivations int
 }
 
-type layeredForm struct {
-	Form
-	layer int
-}
-
-type wordKey struct {
-	class Class
-	key   string
+type addedEntry struct {
+	*Entry
+	words [2]Lexeme
+	cells []string
 }
 
 type pairKey struct {
@@ -35,161 +32,42 @@ type pairKey struct {
 	english, arabic string
 }
 
-// NewBuilder returns a builder for a lexicon whose entries may carry the given marks.
-func NewBuilder(english, arabic Morphology, marks *MarkNames) *Builder {
-	return &Builder{
-		morphologies: [2]Morphology{english, arabic},
-		marks:        marks,
-		lexemes:      map[string]*Lexeme{},
-		forms:        map[wordKey][]layeredForm{},
-		counts:       map[pairKey]float64{},
-	}
+func (e *Entry) pair() pairKey {
+	return pairKey{e.Class, e.Words[English].Lemma, e.Words[Arabic].Lemma}
 }
 
-// columns checks a row's width, pads it to the most, and reads the class in its second column.
-func columns(row []string, least int, names ...string) ([]string, Class, error) {
-	if len(row) < least || len(row) > len(names) {
-		return nil, NoClass, fmt.Errorf("found %d columns; expected, with tabs between: %s",
-			len(row), strings.Join(names, ", "))
+// NewBuilder returns a builder for a lexicon whose entries may carry the given marks.
+func NewBuilder(english, arabic Morphology, marks *MarkNames) *Builder {
+	rows := &rowReader{
+		morphologies: [2]Morphology{english, arabic}, marks: marks,
+		forms: map[wordKey][]layeredForm{}, lexemes: map[string][]*Lexeme{},
 	}
-	class, ok := ParseClass(row[1])
-	if !ok || class.Token() {
-		return nil, NoClass, fmt.Errorf("unknown class %q", row[1])
+	return &Builder{Lexicon: &Lexicon{rowReader: rows, counts: map[pairKey]float64{}}}
+}
+
+// AddSaved adds the entries and the counts that Saved returned, before any others. The builder must have the marks of
+// the one that built them, and just its forms and derivations so far, all of layer 0.
+func (b *Builder) AddSaved(data []byte) error {
+	s, err := openShelf(data)
+	if err == nil {
+		b.addShelf(s)
+		b.newDerivations = len(b.derivations)
 	}
-	if row[0] == "" || row[2] == "" {
-		return nil, NoClass, fmt.Errorf("the %s and %s columns must be filled", names[0], names[2])
-	}
-	return append(row, make([]string, len(names)-len(row))...), class, nil
+	return err
 }
 
 // AddEntry adds a row of a lexicon file.
 func (b *Builder) AddEntry(row []string, layer int, origin Origin) error {
-	row, class, err := columns(row, 3, "english", "class", "arabic", "rank", "grammar")
+	e, words, err := b.parse(row)
 	if err != nil {
 		return err
 	}
-	e := &Entry{Class: class, Layer: layer, Order: len(b.entries), Origin: origin}
-	if e.Ranks, err = parseRanks(row[3]); err != nil {
-		return err
+	if slices.ContainsFunc(row, func(cell string) bool { return strings.Contains(cell, cellBreak) }) {
+		return errors.New("the text is not UTF-8")
 	}
-	words := [2]Lexeme{{Lemma: row[0], Class: class}, {Lemma: row[2], Class: class}}
-	for word := range strings.FieldsSeq(row[4]) {
-		if err := b.describe(e, &words, word); err != nil {
-			return err
-		}
-	}
-	if _, particle, ok := strings.Cut(row[0], "~"); ok {
-		e.Governed[English] = Key(particle)
-	}
-	if class == Noun || class == Name {
-		words[Arabic].Inherent = (Masculine | NonHuman).With(words[Arabic].Inherent)
-	}
-	for i := range words {
-		if Key(words[i].Lemma) == "" {
-			return fmt.Errorf("%q is no word", words[i].Lemma)
-		}
-		if words[i].Lemma == "-" {
-			words[i].Lemma, e.Ranks[i] = "", Never
-		}
-		e.Words[i], e.Keys[i] = b.share(words[i]), Key(words[i].Lemma)
-	}
-	b.entries = append(b.entries, e)
+	e.Layer, e.Order, e.Origin = layer, len(b.entries)+len(b.added), origin
+	b.added = append(b.added, addedEntry{e, words, row})
 	return nil
-}
-
-func parseRanks(s string) ([2]Rank, error) {
-	if s == "" {
-		return [2]Rank{1, 1}, nil
-	}
-	if len(s) == 3 && s[1] == '/' {
-		toArabic, toEnglish := strings.IndexByte("-123", s[0]), strings.IndexByte("-123", s[2])
-		if toArabic >= 0 && toEnglish >= 0 {
-			return [2]Rank{Rank(toArabic), Rank(toEnglish)}, nil
-		}
-	}
-	return [2]Rank{}, fmt.Errorf("rank %q: expected two of 1, 2, 3 and -, as in 1/2", s)
-}
-
-// describe applies one word of the grammar column.
-func (b *Builder) describe(e *Entry, words *[2]Lexeme, word string) error {
-	arabic := &words[Arabic]
-	if name, value, ok := strings.Cut(word, "="); ok {
-		return describePart(e, arabic, name, value)
-	}
-	switch word {
-	case "mf":
-		arabic.Inherent |= Gender
-	case "arpl":
-		arabic.Inherent |= Plural
-	case "enpl":
-		words[English].Inherent |= Plural
-	case "diptote":
-		arabic.Diptote = true
-	case "fixed":
-		arabic.Fixed = true
-	default:
-		if value, ok := ParseFeature(word); ok {
-			arabic.Inherent |= value
-		} else if mark, ok := b.marks.Find(word); ok {
-			e.Marks = e.Marks.Or(MarksOf(mark))
-		} else {
-			return fmt.Errorf("%q is neither a feature nor a declared mark", word)
-		}
-		if word == "mass" && arabic.Plurals == nil {
-			arabic.Plurals = []string{"-"}
-		}
-	}
-	return nil
-}
-
-func describePart(e *Entry, arabic *Lexeme, name, value string) error {
-	if value == "" {
-		return fmt.Errorf("%s= has no value", name)
-	}
-	switch name {
-	case "pl":
-		arabic.Plurals = strings.Split(value, ",")
-	case "f":
-		arabic.Feminine = value
-	case "el":
-		arabic.Elative = value
-	case "vn":
-		arabic.VerbalNouns = strings.Split(value, ",")
-	case "impf":
-		if value != "a" && value != "i" && value != "u" {
-			return fmt.Errorf("impf=%s: expected a, i or u", value)
-		}
-		arabic.Imperfect = value[0]
-	case "obj":
-		e.Governed[Arabic] = Key(value)
-		e.Marks = e.Marks.Or(MarksOf(MarkGoverns))
-	case "prep":
-		for pair := range strings.SplitSeq(value, ",") {
-			english, arabic, ok := strings.Cut(pair, ":")
-			if !ok || english == "" || arabic == "" {
-				return fmt.Errorf("prep=%s: expected pairs such as of:من", value)
-			}
-			e.Links = append(e.Links, [2]string{Key(english), Key(arabic)})
-		}
-	default:
-		return fmt.Errorf("unknown key %q: expected pl, f, el, vn, impf, obj or prep", name)
-	}
-	return nil
-}
-
-// share returns the one lexeme that all entries with this description use.
-func (b *Builder) share(l Lexeme) *Lexeme {
-	key := strings.Join([]string{
-		l.Lemma, l.Class.String(), strconv.FormatUint(uint64(l.Inherent), 36), strings.Join(l.Plurals, ","),
-		l.Feminine, l.Elative, strings.Join(l.VerbalNouns, ","), string(l.Imperfect),
-		strconv.FormatBool(l.Diptote), strconv.FormatBool(l.Fixed),
-	}, "\t")
-	shared, ok := b.lexemes[key]
-	if !ok {
-		shared = new(l)
-		b.lexemes[key] = shared
-	}
-	return shared
 }
 
 // AddForm adds a row of a file of listed forms. It goes before the forms of weaker layers that it competes with.
@@ -206,6 +84,7 @@ func (b *Builder) AddForm(row []string, layer int) error {
 		}
 		form.Features |= value
 	}
+	b.newForms = b.newForms || layer > 0
 	key := wordKey{class, Key(row[0])}
 	forms := b.forms[key]
 	place := slices.IndexFunc(forms, func(f layeredForm) bool { return f.layer < layer && f.Features.Fits(form.Features) })
@@ -234,37 +113,89 @@ func (b *Builder) AddCount(row []string) error {
 // often have no word for a translation, so counting pairs would miss them.
 func (b *Builder) commonCount() float64 {
 	const place = 100
-	if len(b.counts) < place {
+	switch {
+	case len(b.shelves) > 0:
+		return b.shelves[0].common
+	case len(b.counts) < place:
 		return 0
 	}
 	return slices.Sorted(maps.Values(b.counts))[len(b.counts)-place]
 }
 
-// Build returns the lexicon. The builder must not be used afterwards.
-func (b *Builder) Build() *Lexicon {
-	common := b.commonCount()
-	for _, e := range b.entries {
-		var counted bool
-		e.Count, counted = b.counts[pairKey{e.Class, e.Words[English].Lemma, e.Words[Arabic].Lemma}]
-		if !counted && !e.Class.Open() {
-			e.Count = common
-		}
-		b.addListed(e)
+// count returns an added entry's count: the one that was given, or else that of the same pair on the saved shelf.
+func (b *Builder) count(e *Entry, common float64) float64 {
+	if count, given := b.counts[e.pair()]; given {
+		return count
 	}
-	l := newLexicon(b.morphologies, b.marks, b.entries, b.derivations)
-	l.forms = b.forms
-	return l
+	for _, saved := range b.withKey(English, e.Class, e.Keys[English]) {
+		if saved.pair() == e.pair() {
+			return saved.Count
+		}
+	}
+	if e.Class.Open() {
+		return 0
+	}
+	return common
 }
 
-func (b *Builder) addListed(e *Entry) {
-	for language, word := range e.Words {
-		key := e.Keys[language]
-		if word.Class.Open() && strings.Contains(key, " ") {
-			key = Key(b.morphologies[language].Head(word.Lemma, word.Class))
+// shelve returns the added entries with their counts and indexes.
+func (b *Builder) shelve() ([]byte, error) {
+	w := &shelfWriter{shelf: shelf{first: len(b.entries), common: b.commonCount()}}
+	for i := range b.added {
+		e := &b.added[i]
+		b.share(e.Entry, &e.words)
+		e.Count = b.count(e.Entry, w.common)
+		w.add(e.Entry, e.cells)
+	}
+	var saved []*Entry
+	if b.newForms || b.newDerivations < len(b.derivations) {
+		saved = b.Entries()
+	}
+	var filing sync.WaitGroup
+	for from := range b.morphologies {
+		filing.Go(func() { b.fileAll(w, Language(from), saved) })
+	}
+	filing.Wait()
+	return w.bytes()
+}
+
+// fileAll files the added entries, and the saved ones that have gained forms or derived words.
+func (b *Builder) fileAll(w *shelfWriter, from Language, saved []*Entry) {
+	m := b.morphologies[from]
+	file := func(e *Entry, listed bool, firstRule int) {
+		if e.Keys[from] == "" {
+			return
 		}
-		word.Listed = nil // entries share lexemes
-		for _, f := range b.forms[wordKey{word.Class, key}] {
-			word.Listed = append(word.Listed, f.Form)
+		if listed {
+			w.file(listedWords, from, m.Cards(e.Words[from]), e.Order, 0)
+		}
+		for rule := firstRule; rule < len(b.derivations); rule++ {
+			if word, ok := b.derivations[rule].source(from, e); ok {
+				w.file(derivedWords, from, m.Cards(&word), e.Order, rule)
+			}
 		}
 	}
+	for _, e := range saved {
+		forms := b.listed(from, e.Words[from], e.Keys[from])
+		file(e, slices.ContainsFunc(forms, func(f layeredForm) bool { return f.layer > 0 }), b.newDerivations)
+	}
+	for _, e := range b.added {
+		file(e.Entry, true, 0)
+	}
+}
+
+// Build returns the lexicon. The builder must not be used afterwards.
+func (b *Builder) Build() (*Lexicon, error) {
+	data, err := b.shelve()
+	if err != nil {
+		return nil, err
+	}
+	if err := b.AddSaved(data); err != nil {
+		return nil, err
+	}
+	for _, e := range b.added {
+		b.entries[e.Order].Store(e.Entry)
+	}
+	b.addTaggers()
+	return b.Lexicon, nil
 }

@@ -77,39 +77,39 @@ func respell(lemma string, rules []respelling) (string, bool) {
 	return "", false
 }
 
-// derive applies the rules to every entry whose source is one word.
-func derive(rules []derivation, from Language, entries []*Entry) []*Entry {
-	var derived []*Entry
-	for i := range rules {
-		for _, base := range entries {
-			if rules[i].from != from || base.Class != rules[i].base || strings.Contains(base.Keys[from], " ") {
-				continue
-			}
-			if e, ok := rules[i].apply(base); ok {
-				derived = append(derived, e)
-			}
-		}
+// source returns the word of one language that the rule derives from an entry, if it applies to it.
+func (d *derivation) source(from Language, base *Entry) (Lexeme, bool) {
+	if d.from != from || base.Class != d.base || base.Ranks[from] == Never || strings.Contains(base.Keys[from], " ") {
+		return Lexeme{}, false
 	}
-	return derived
+	return d.word(from, base)
 }
 
-// apply derives an entry. One of its base's class inflects as its base does.
-func (d *derivation) apply(base *Entry) (*Entry, bool) {
+// word derives one side of an entry. A word of its base's class inflects as its base does.
+func (d *derivation) word(language Language, base *Entry) (Lexeme, bool) {
+	lemma, ok := respell(base.Words[language].Lemma, d.spellings[language])
+	derived := d.words[language]
+	if d.entry.Class == base.Class {
+		derived = *base.Words[language]
+		derived.Listed, derived.Elative = nil, ""
+	}
+	derived.Lemma, derived.Class = lemma, d.entry.Class
+	return derived, ok
+}
+
+// apply derives an entry, or returns nil if the spelling of a side fits none of the rule's.
+func (d *derivation) apply(base *Entry) *Entry {
 	e := d.entry
 	e.Ranks, e.Count, e.Order = base.Ranks, base.Count, base.Order
-	for language, word := range base.Words {
-		lemma, ok := respell(word.Lemma, d.spellings[language])
-		if !ok {
-			return nil, false
-		}
-		derived := d.words[language]
-		if e.Class == base.Class {
-			derived = *word
-			derived.Listed, derived.Elative = nil, ""
-			e.Marks, e.Governed, e.Links = e.Marks.Or(base.Marks), base.Governed, base.Links
-		}
-		derived.Lemma, derived.Class = lemma, e.Class
-		e.Words[language], e.Keys[language] = &derived, Key(lemma)
+	if e.Class == base.Class {
+		e.Marks, e.Governed, e.Links = e.Marks.Or(base.Marks), base.Governed, base.Links
 	}
-	return &e, true
+	for language := range base.Words {
+		derived, ok := d.word(Language(language), base)
+		if !ok {
+			return nil
+		}
+		e.Words[language], e.Keys[language] = &derived, Key(derived.Lemma)
+	}
+	return &e
 }

@@ -103,9 +103,6 @@ type Entry struct {
 	// Order is the entry's place in its lexicon, from 0. A derived entry has that of its base.
 	Order  int
 	Origin Origin
-
-	// signature is equal for the entries of an index that no template can tell apart by their source words.
-	signature int32
 }
 
 // Link returns the key of the preposition that translates the given one after this word.

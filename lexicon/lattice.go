@@ -48,14 +48,6 @@ type Reading struct {
 	Term bool
 }
 
-// Signature is equal for readings that templates can tell apart only by their class and tag.
-func (r *Reading) Signature() int32 {
-	if r.Entry == nil {
-		return int32(-r.From - 1)
-	}
-	return r.Entry.signature
-}
-
 // Literal is a folded spelling of the text from a node to a later one.
 type Literal struct {
 	To   int

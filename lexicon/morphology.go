@@ -22,8 +22,14 @@ type Morphology interface {
 	// a plural of things counts as a feminine singular.
 	Concord(f Features) Features
 
-	// NewAnalyzer indexes lexemes for analysis. It is quick: paradigms are expanded when a word needs them.
-	NewAnalyzer(lexemes []*Lexeme) Analyzer
+	// Cards returns the cards by which an analyzer finds a lexeme's forms. It expands no paradigm of any size.
+	Cards(lexeme *Lexeme) []Card
+	// SearchKeys returns the key of a card of each lexeme that a stem, without its clitics, may be a form of.
+	SearchKeys(stem string) []string
+	// NextKey returns a key, never empty, that the second word of a phrase has in all the phrase's forms.
+	NextKey(word string) string
+	// NewAnalyzer returns the analyzer of the lexemes in a catalogue. It costs next to nothing.
+	NewAnalyzer(find Catalogue) Analyzer
 
 	// Spell applies the spelling rules to a sentence, or to a part of one: it attaches clitics, places each Tail
 	// and adjusts words to their neighbours. It sets Text and the glue of each word and empties Tail; a word
@@ -37,7 +43,7 @@ type Morphology interface {
 	LooksLikeName(word string) bool
 }
 
-// Analyzer finds the readings of words. It is safe for concurrent use.
+// Analyzer finds the readings of words. It is safe for concurrent use if its catalogue is.
 type Analyzer interface {
 	// Analyze returns every way to read a word, in a fixed order, as segments that lie on paths from node 0 to the
 	// highest node. Nodes are numbered from 0 with no gaps, and a segment ends at a higher node than it starts at.
@@ -61,7 +67,8 @@ type Segment struct {
 
 // Analysis is one way to read a segment.
 type Analysis struct {
-	Lexeme *Lexeme
+	// Listing is the one through which the lexeme was found.
+	*Listing
 	// Features includes the lexeme's inherent ones.
 	Features Features
 	// Rest holds, folded, the words that must follow for a phrase to be complete.

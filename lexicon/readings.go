@@ -15,6 +15,41 @@ type wordReadings struct {
 	stem Segment
 	// reserved is set if the readings are from the reserve.
 	reserved bool
+	// starts counts what starts at each node.
+	starts []struct{ candidates, literals int }
+	// heads holds the second words of the phrases that the word may start, which are not among its candidates. leads
+	// holds what it may be as the second word of a phrase.
+	heads, leads []nextWord
+}
+
+// phrasesBefore returns the second words of the word's phrases that are among the words after it.
+func (w *wordReadings) phrasesBefore(later []*wordReadings) (found []nextWord) {
+	for _, head := range w.heads {
+		reach := 1
+		if head&farWord != 0 {
+			reach += mostBetween
+		}
+		for _, other := range later[:min(reach, len(later))] {
+			if slices.Contains(other.leads, head&^farWord) {
+				found = append(found, head)
+				break
+			}
+		}
+	}
+	return found
+}
+
+// finish works out what follows from the candidates and the literals.
+func (w *wordReadings) finish(m Morphology) {
+	w.starts = make([]struct{ candidates, literals int }, w.nodes)
+	for i := range w.candidates {
+		w.starts[w.candidates[i].From].candidates++
+	}
+	for _, s := range w.literals {
+		if w.starts[s.from].literals++; s.from == 0 {
+			w.leads = append(w.leads, nextWordOf(m.NextKey(s.Text)))
+		}
+	}
 }
 
 // candidate is a reading that holds if the folded words of rest follow.
@@ -39,42 +74,63 @@ const (
 	weightScale = 0.6
 )
 
-func (t *Tagger) readWord(word string) *wordReadings {
-	ix := t.known
-	segments := ix.analyzer.Analyze(word)
-	if !hasWholeReading(segments) && !isCapitalised(word) {
-		derived := t.derived()
-		if more := derived.analyzer.Analyze(word); hasWholeReading(more) {
-			ix, segments = derived, more
-		}
-	}
+// readWord reads a word, with the phrases that have one of the given second words.
+func (t *Tagger) readWord(word string, phrases []nextWord) *wordReadings {
 	w := &wordReadings{}
-	if !hasWholeReading(segments) {
-		if reserved := t.reserved(word); reserved != nil {
-			if more := reserved.analyzer.Analyze(word); hasWholeReading(more) {
-				ix, segments, w.reserved = reserved, more, true
-			}
+	compound := strings.ContainsAny(word, "-'’") // it may hold the second word of a phrase itself
+	listed := t.listed.catalogue(func(next nextWord) bool {
+		if phrases == nil && !compound && !slices.Contains(w.heads, next) {
+			w.heads = append(w.heads, next)
+		}
+		return compound || slices.Contains(phrases, next)
+	})
+	analyzer := t.morphology.NewAnalyzer(listed)
+	segments := analyzer.Analyze(word)
+	// tryAlso reads the word with more lexemes. The listed ones come along for its clitics.
+	tryAlso := func(more Catalogue) bool {
+		found := t.morphology.NewAnalyzer(func(key string) []*Listing {
+			return append(slices.Clip(listed(key)), more(key)...)
+		}).Analyze(word)
+		if hasWholeReading(found) {
+			segments = found
+		}
+		return hasWholeReading(found)
+	}
+	known := hasWholeReading(segments) ||
+		!isCapitalised(word) && !t.lexicon.unranked && tryAlso(t.derived.catalogue(func(nextWord) bool { return true }))
+	if !known {
+		split := analyzer.Split(word)
+		if reserved := t.reserved(split); reserved != nil && tryAlso(reserved) {
+			w.reserved = true
+		} else {
+			t.keepPhrases(w, segments, split)
+			segments = split
 		}
 	}
-	var phrases []Segment
-	if !hasWholeReading(segments) {
-		phrases, segments = segments, t.known.analyzer.Split(word)
-	}
-	for _, s := range segments {
-		w.nodes = max(w.nodes, s.To)
-	}
-	// A word that only starts phrases keeps them, where they lie in the same place as an unknown stem.
-	for _, p := range phrases {
-		for _, s := range segments {
-			if !p.Clitic && !s.Clitic && s.To == w.nodes && t.morphology.Fold(s.Text) == t.morphology.Fold(p.Text) {
-				p.From, p.To = s.From, s.To
-				w.candidates = append(w.candidates, t.phrases(ix, p)...)
-			}
-		}
-	}
-	t.rank(w, ix, segments)
+	w.nodes = lastNode(segments)
+	t.rank(w, segments)
 	w.addWholeSpellings(t.morphology.Fold(word))
+	w.finish(t.morphology)
 	return w
+}
+
+func lastNode(segments []Segment) (last int) {
+	for i := range segments {
+		last = max(last, segments[i].To)
+	}
+	return last
+}
+
+// keepPhrases gives a word that only starts phrases those that lie in the same place as one of its unknown stems.
+func (t *Tagger) keepPhrases(w *wordReadings, phrases, unknown []Segment) {
+	for _, p := range phrases {
+		for _, s := range unknown {
+			if !p.Clitic && !s.Clitic && s.To == lastNode(unknown) && t.morphology.Fold(s.Text) == t.morphology.Fold(p.Text) {
+				p.From, p.To = s.From, s.To
+				w.candidates = t.addPhrases(w.candidates, p)
+			}
+		}
+	}
 }
 
 // hasWholeReading reports whether some stem is a word in itself, and not just the start of a phrase.
@@ -86,16 +142,29 @@ func hasWholeReading(segments []Segment) bool {
 
 // rank adds the readings of the segments, with costs relative to the likeliest rival: another reading of the same
 // clitic, or of any stem that overlaps.
-func (t *Tagger) rank(w *wordReadings, ix *index, segments []Segment) {
-	readings := make([][]candidate, len(segments))
-	best := make([]Cost, len(segments))
-	for i, s := range segments {
-		best[i] = math.MaxInt32 / 2
-		readings[i] = t.wholeReadings(ix, s, cliticCost(segments, s, w.nodes))
-		for _, c := range readings[i] {
-			best[i] = min(best[i], c.Cost)
+func (t *Tagger) rank(w *wordReadings, segments []Segment) {
+	size := len(w.candidates)
+	for _, s := range segments {
+		if len(s.Analyses) == 0 {
+			size++
+		}
+		for _, a := range s.Analyses {
+			size += len(a.entries)
 		}
 	}
+	w.candidates = append(make([]candidate, 0, size), w.candidates...)
+	whole := make([][]candidate, len(segments))
+	best := make([]Cost, len(segments))
+	for i, s := range segments {
+		start := len(w.candidates)
+		w.candidates = t.addWholeReadings(w.candidates, s, cliticCost(segments, s, w.nodes))
+		whole[i], best[i] = w.candidates[start:], math.MaxInt32/2
+		for j := range whole[i] {
+			best[i] = min(best[i], whole[i][j].Cost)
+		}
+		w.candidates = t.addPhrases(w.candidates, s)
+	}
+	w.literals = make([]spelling, 0, len(segments))
 	for i, s := range segments {
 		floor := best[i]
 		for j, rival := range segments {
@@ -104,15 +173,13 @@ func (t *Tagger) rank(w *wordReadings, ix *index, segments []Segment) {
 				floor = min(floor, best[j])
 			}
 		}
-		for _, c := range readings[i] {
-			c.Cost -= floor
-			w.candidates = append(w.candidates, c)
+		for j := range whole[i] {
+			whole[i][j].Cost -= floor
 		}
-		w.candidates = append(w.candidates, t.phrases(ix, s)...)
 		const dearestSpelling = 3000
 		w.literals = append(w.literals, spelling{s.From, Literal{s.To, t.morphology.Fold(s.Text), min(best[i]-floor, dearestSpelling)}})
 		if !s.Clitic && len(s.Text) > len(w.stem.Text) {
-			w.stem = s
+			w.stem = Segment{From: s.From, To: s.To, Text: s.Text}
 		}
 	}
 }
@@ -142,18 +209,17 @@ func cliticsBetween(segments []Segment, from, to int) int {
 	return fewest
 }
 
-// wholeReadings returns the readings of a segment that need no following word.
-func (t *Tagger) wholeReadings(ix *index, s Segment, cost float64) []candidate {
+// addWholeReadings adds the readings of a segment that need no following word.
+func (t *Tagger) addWholeReadings(found []candidate, s Segment, cost float64) []candidate {
 	if len(s.Analyses) == 0 && !s.Clitic {
-		return t.unknownReadings(s, cost)
+		return append(found, t.unknown(s, cost))
 	}
-	var found []candidate
 	for _, a := range s.Analyses {
 		if len(a.Rest) > 0 {
 			continue
 		}
 		share := formShare(t.from, a.Lexeme, s.Analyses)
-		for _, e := range ix.entries[a.Lexeme] {
+		for _, e := range a.entries {
 			r := t.reading(s, a, e)
 			r.Cost = CostOf(cost + a.Penalty - weightScale*math.Log(e.formWeight(t.from, share)))
 			found = append(found, candidate{Reading: r})
@@ -162,18 +228,16 @@ func (t *Tagger) wholeReadings(ix *index, s Segment, cost float64) []candidate {
 	return found
 }
 
-func (t *Tagger) phrases(ix *index, s Segment) []candidate {
-	var found []candidate
+func (t *Tagger) addPhrases(found []candidate, s Segment) []candidate {
 	for _, a := range s.Analyses {
 		if len(a.Rest) == 0 {
 			continue
 		}
-		entries := ix.entries[a.Lexeme]
 		count := 0.0
-		for _, e := range entries {
+		for _, e := range a.entries {
 			count = max(count, e.Count)
 		}
-		for _, e := range entries {
+		for _, e := range a.entries {
 			r := t.reading(s, a, e)
 			share := e.weight(t.from) / (count + unseenCount)
 			r.Cost = CostOf(perPhraseWord*float64(len(a.Rest)) + a.Penalty - weightScale*math.Log(share))
@@ -209,14 +273,14 @@ func (t *Tagger) reading(s Segment, a Analysis, e *Entry) Reading {
 	return Reading{From: s.From, To: s.To, Class: e.Class, Tag: tag, Entry: e, Text: s.Text, Lemma: e.Keys[t.from]}
 }
 
-func (t *Tagger) unknownReadings(s Segment, cost float64) []candidate {
+func (t *Tagger) unknown(s Segment, cost float64) candidate {
 	class := Name
 	if !t.morphology.LooksLikeName(s.Text) {
 		class, cost = Unknown, cost+unknownWord
 	}
 	r := unknownReading(s, class)
 	r.Cost = CostOf(cost)
-	return []candidate{{Reading: r}}
+	return candidate{Reading: r}
 }
 
 func unknownReading(s Segment, class Class) Reading {

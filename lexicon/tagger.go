@@ -16,8 +16,8 @@ type Tagger struct {
 	lexicon    *Lexicon
 	from       Language
 	morphology Morphology
-	known      *index
-	derived    func() *index
+	// listed and derived find the lexicon's own words, and those that its rules derive.
+	listed, derived *index
 
 	mu    sync.RWMutex
 	words map[string]*wordReadings
@@ -35,19 +35,10 @@ const nameInPlaceOfWord Cost = 3500
 // nameInPlaceOfRareWord is the same for a word of the reserve, which is more likely a name than not.
 const nameInPlaceOfRareWord Cost = -500
 
-func newTagger(l *Lexicon, from Language, rules []derivation) *Tagger {
-	m, entries := l.morphologies[from], l.usable(from)
+func newTagger(l *Lexicon, from Language) *Tagger {
 	return &Tagger{
-		lexicon:    l,
-		from:       from,
-		morphology: m,
-		known:      newIndex(m, from, entries, 1),
-		derived: sync.OnceValue(func() *index {
-			// The closed classes come along, for the clitics of derived words.
-			closed := slices.DeleteFunc(l.usable(from), func(e *Entry) bool { return e.Class.Open() })
-			return newIndex(m, from, append(closed, derive(rules, from, entries)...), int32(len(entries))+1)
-		}),
-		words: map[string]*wordReadings{},
+		lexicon: l, from: from, morphology: l.morphologies[from], words: map[string]*wordReadings{},
+		listed: newIndex(l, from, listedWords), derived: newIndex(l, from, derivedWords),
 	}
 }
 
@@ -58,17 +49,24 @@ func (t *Tagger) Tag(tokens []text.Token) *Lattice {
 		l.Marks = l.Marks.Or(MarksOf(MarkLong))
 	}
 	words := make([]*wordReadings, len(tokens))
-	nodes := 0
 	for i, token := range tokens {
-		words[i] = t.read(token)
+		words[i] = t.read(token, nil)
+	}
+	nodes, readings := 0, 0
+	for i, token := range tokens {
+		if phrases := words[i].phrasesBefore(words[i+1:]); phrases != nil {
+			words[i] = t.read(token, phrases)
+		}
 		l.Words[i] = SourceWord{Token: token, From: nodes, To: nodes + words[i].nodes}
-		nodes += words[i].nodes
+		nodes, readings = nodes+words[i].nodes, readings+len(words[i].candidates)
 	}
 	l.Nodes = make([]Node, nodes+1)
 	l.Nodes[nodes] = Node{Word: len(tokens), Closes: true}
+	space := make([]Reading, readings)
 	for i, w := range l.Words {
-		for n := w.From; n < w.To; n++ {
-			l.Nodes[n].Word = i
+		for n, own := range words[i].starts {
+			l.Nodes[w.From+n] = Node{Word: i, Readings: space[:0:own.candidates], Literals: make([]Literal, 0, own.literals)}
+			space = space[own.candidates:]
 		}
 		l.Nodes[w.From].Opens = i == 0 || tokens[i-1].Parts()
 		l.Nodes[w.From].Closes = w.Parts()
@@ -87,7 +85,8 @@ func (t *Tagger) Tag(tokens []text.Token) *Lattice {
 // place puts a word's readings into the lattice, and those of the phrases that it starts.
 func (l *Lattice) place(w SourceWord, word *wordReadings, capital bool) {
 	named := false
-	for _, c := range word.candidates {
+	for i := range word.candidates {
+		c := &word.candidates[i]
 		r := c.Reading
 		r.From += w.From
 		end := l.follow(w.From+r.To, c.rest)
@@ -121,9 +120,11 @@ func (l *Lattice) place(w SourceWord, word *wordReadings, capital bool) {
 	}
 }
 
+// mostBetween is how many words may interrupt a phrase.
+const mostBetween = 6
+
 // placeInterrupted adds the first word of a phrase, and its rest, if that comes within a few words.
 func (l *Lattice) placeInterrupted(first Reading, rest []string) {
-	const mostBetween = 6
 	next := l.Nodes[first.To-1].Word + 1
 	for _, w := range l.Words[min(next+1, len(l.Words)):min(next+1+mostBetween, len(l.Words))] {
 		if end := l.follow(w.From, rest); end >= 0 {
@@ -151,29 +152,50 @@ func (l *Lattice) follow(node int, words []string) int {
 	return -1
 }
 
-func (t *Tagger) read(token text.Token) *wordReadings {
-	if !isWordOf(t.from, token) {
-		return readToken(token)
+// read returns the readings of a token, with the phrases that have one of the given second words.
+func (t *Tagger) read(token text.Token, phrases []nextWord) *wordReadings {
+	if token.Kind != text.Word {
+		return t.readToken(token)
+	}
+	var space [64]byte
+	key := append(space[:0], token.Text...)
+	for _, next := range phrases {
+		key = le.AppendUint32(append(key, cellBreak...), uint32(next))
 	}
 	t.mu.RLock()
-	word, ok := t.words[token.Text]
+	word, ok := t.words[string(key)]
 	t.mu.RUnlock()
 	if ok {
 		return word
 	}
-	spelling := strings.Clone(token.Text)
-	word = t.readWord(spelling)
+	kept := string(key)
+	if token.Text = kept[:len(token.Text)]; isWordOf(t.from, token) {
+		word = t.readWord(token.Text, phrases)
+	} else {
+		word = t.readToken(token)
+	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	if len(t.words) >= maxCachedWords {
 		clear(t.words)
 	}
-	t.words[spelling] = word
+	t.words[kept] = word
 	return word
 }
 
 // readToken reads what is not a word of the source language.
-func readToken(token text.Token) *wordReadings {
+func (t *Tagger) readToken(token text.Token) *wordReadings {
+	r := tokenReading(token)
+	w := &wordReadings{nodes: 1, candidates: []candidate{{Reading: r}}, literals: []spelling{{Literal: Literal{To: 1, Text: r.Lemma}}}}
+	if token.Role == text.Picture {
+		w.candidates[0].Class, r.Cost = Punctuation, pictureAsNoun
+		w.candidates = append(w.candidates, candidate{Reading: r})
+	}
+	w.finish(t.morphology)
+	return w
+}
+
+func tokenReading(token text.Token) Reading {
 	r := Reading{To: 1, Class: Symbol, Text: token.Text, Lemma: token.Text}
 	switch token.Kind {
 	case text.Number:
@@ -183,16 +205,7 @@ func readToken(token text.Token) *wordReadings {
 	case text.Word, text.Protected:
 		r.Tag.Marks = symbolMarks(token)
 	}
-	candidates := []candidate{{Reading: r}}
-	if token.Role == text.Picture {
-		candidates[0].Class, r.Cost = Punctuation, pictureAsNoun
-		candidates = append(candidates, candidate{Reading: r})
-	}
-	return &wordReadings{
-		nodes:      1,
-		candidates: candidates,
-		literals:   []spelling{{Literal: Literal{To: 1, Text: r.Lemma}}},
-	}
+	return r
 }
 
 // pictureAsNoun is the cost of taking an emoji for a thing. More often it parts words, as punctuation does.
@@ -215,7 +228,7 @@ func (l *Lexicon) LiteralKey(from Language, token text.Token) string {
 	if isWordOf(from, token) {
 		return l.morphologies[from].Fold(token.Text)
 	}
-	return readToken(token).literals[0].Text
+	return tokenReading(token).Lemma
 }
 
 func isWordOf(language Language, token text.Token) bool {

@@ -12,6 +12,14 @@ import (
 	"github.com/qalib-mt/qalib/lexicon/english"
 )
 
+func build(t *testing.T, b *lexicon.Builder) *lexicon.Lexicon {
+	l, err := b.Build()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return l
+}
+
 func TestFunctionWordsWithNoCountAreCommon(t *testing.T) {
 	b := lexicon.NewBuilder(english.Morphology{}, arabic.Morphology{}, lexicon.NewMarkNames())
 	for _, row := range [][]string{{"in", "prep", "في"}, {"on", "prep", "على"}, {"door", "n", "باب"}} {
@@ -28,7 +36,7 @@ func TestFunctionWordsWithNoCountAreCommon(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	entries := b.Build().Entries()
+	entries := build(t, b).Entries()
 	for i, want := range []float64{151, 7, 0} {
 		if e := entries[i]; e.Count != want {
 			t.Errorf("%s counts %v, want %v", e.Keys[lexicon.English], e.Count, want)
@@ -50,7 +58,7 @@ func TestRareFormsGetLessOfTheCount(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	tagger := b.Build().Tagger(lexicon.Arabic)
+	tagger := build(t, b).Tagger(lexicon.Arabic)
 	for word, want := range map[string]string{"مكتوب": "letter", "كتب": "write"} {
 		readings := tagger.Tag(text.Split(word)[0].Tokens).Nodes[0].Readings
 		best := slices.MinFunc(readings, func(a, b lexicon.Reading) int { return cmp.Compare(a.Cost, b.Cost) })

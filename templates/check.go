@@ -14,7 +14,7 @@ func (g *Grammar) Check() error {
 	made := make([]bool, len(g.names))
 	var nesting []*Template
 	filled := make([]bool, len(g.names))
-	for _, t := range g.templates {
+	for _, t := range g.parsed {
 		if made[t.Category] = true; t.Flat() {
 			filled[t.Category] = true
 		} else {

@@ -46,11 +46,21 @@ var exampleSlot = regexp.MustCompile(`\{([a-z_]+)([0-9]?)(\[[^\]{}]*\])?\}`)
 // AddExample adds the template that an example stands for. An example whose source ends in a full stop, a question
 // mark or an exclamation mark matches only a whole clause, and leaves that mark to the text.
 func (g *Grammar) AddExample(e Example) error {
+	t, err := g.parseExample(e)
+	if err != nil {
+		return e.Origin.Wrap(err)
+	}
+	g.add(t)
+	g.added = append(g.added, addedExample{e, t})
+	return nil
+}
+
+func (g *Grammar) parseExample(e Example) (*Template, error) {
 	source, target := e.Sides[g.From], e.Sides[g.From.Other()]
 	const stops = ".!?؟"
 	clause := strings.TrimRight(source, stops)
 	if clause == "" || target == "" {
-		return e.Origin.Wrap(errors.New("an example needs words in both languages"))
+		return nil, errors.New("an example needs words in both languages")
 	}
 	ending := source[len(clause):]
 	if ending != "" {
@@ -58,7 +68,7 @@ func (g *Grammar) AddExample(e Example) error {
 	}
 	t, err := g.exampleTemplate(e.Header, clause, target)
 	if err != nil {
-		return e.Origin.Wrap(err)
+		return nil, err
 	}
 	if ending != "" {
 		anchor(t, strings.ContainsAny(ending, "?؟"))
@@ -73,8 +83,7 @@ func (g *Grammar) AddExample(e Example) error {
 	t.Cost = ExampleCost(words, e.Layer, ending != "")
 	t.Text, t.Example, t.Origin = e.Sides[g.From]+" = "+e.Sides[g.From.Other()], true, e.Origin
 	t.Layer = e.Layer
-	g.add(t)
-	return nil
+	return t, nil
 }
 
 func anchor(t *Template, question bool) {

@@ -2,6 +2,7 @@ package templates
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/qalib-mt/qalib/lexicon"
 )
@@ -14,14 +15,15 @@ const topName = "chunk"
 type Grammar struct {
 	From lexicon.Language
 
-	lexicon   *lexicon.Lexicon
-	names     []string // by symbol
-	templates []*Template
+	lexicon *lexicon.Lexicon
+	names   []string // by symbol
+	// parsed holds the templates, the added examples, and enough saved examples to show every arrangement of slots.
+	parsed    []*Template
+	added     []addedExample
+	saved     *exampleShelf
+	count     int // of templates and examples
 	wordCosts [lexicon.ClassCount][]wordCost
-	root      *Node
-	// first holds the root's steps by symbol.
-	first      [][]*Step
-	neighbours neighbours
+	index     func() *Index
 }
 
 type wordCost struct {
@@ -31,8 +33,8 @@ type wordCost struct {
 
 // NewGrammar returns an empty grammar over a lexicon.
 func NewGrammar(from lexicon.Language, words *lexicon.Lexicon) *Grammar {
-	g := &Grammar{From: from, lexicon: words, root: &Node{}}
-	g.neighbours = neighbours{after: map[string][]Symbol{}, before: map[string][]Symbol{}}
+	g := &Grammar{From: from, lexicon: words}
+	g.index = sync.OnceValue(func() *Index { return newIndex(g) })
 	for class := range lexicon.ClassCount {
 		g.symbol(class.String())
 	}
@@ -49,14 +51,31 @@ func (g *Grammar) Symbols() int { return len(g.names) }
 // Name returns a symbol's name.
 func (g *Grammar) Name(s Symbol) string { return g.names[s] }
 
-// Templates returns the templates in the order in which they were added. The caller must not change them.
-func (g *Grammar) Templates() []*Template { return g.templates }
+// Index returns the grammar arranged for matching. Nothing may be added after the first call.
+func (g *Grammar) Index() *Index { return g.index() }
+
+// Templates returns the templates and the examples in the order in which they were added. The caller must not change
+// them. It parses every saved example, which takes longer than opening a translator does.
+func (g *Grammar) Templates() []*Template {
+	all := slices.Clone(g.parsed)
+	if g.saved != nil {
+		for number := range g.saved.tries {
+			all = append(all, g.saved.trie(number).Template)
+		}
+	}
+	slices.SortFunc(all, func(a, b *Template) int { return a.Order - b.Order })
+	return slices.Compact(all)
+}
+
+func (g *Grammar) add(t *Template) {
+	t.Order = g.count
+	g.parsed, g.count = append(g.parsed, t), g.count+1
+}
 
 func (g *Grammar) symbol(name string) Symbol {
 	i := slices.Index(g.names, name)
 	if i < 0 {
-		i, g.names, g.first = len(g.names), append(g.names, name), append(g.first, nil)
-		g.neighbours.free = append(g.neighbours.free, false)
+		i, g.names = len(g.names), append(g.names, name)
 	}
 	return Symbol(i)
 }

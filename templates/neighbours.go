@@ -2,13 +2,17 @@ package templates
 
 import "slices"
 
-// neighbours records the categories that patterns use only beside a literal word, as most slots of examples are. The
+// neighbours records the categories that templates use only beside a literal word, or not at all. The
 // matcher need not build such a chunk where none of those words is beside it.
 type neighbours struct {
 	// free holds, by symbol, whether some pattern has it with no literal beside it.
 	free []bool
 	// after and before hold, by folded word, the symbols that patterns have after it, and before it.
 	after, before map[string][]Symbol
+}
+
+func newNeighbours(symbols int) neighbours {
+	return neighbours{free: make([]bool, symbols), after: map[string][]Symbol{}, before: map[string][]Symbol{}}
 }
 
 func (n *neighbours) add(t *Template) {
@@ -30,7 +34,7 @@ func (n *neighbours) add(t *Template) {
 }
 
 func isRequiredLiteral(item Item) bool {
-	return item.Symbol == Literal && !item.Optional && !isEmpty(item)
+	return item.Symbol == Literal && !item.Optional
 }
 
 func note(symbols map[string][]Symbol, word string, s Symbol) {
@@ -40,9 +44,9 @@ func note(symbols map[string][]Symbol, word string, s Symbol) {
 }
 
 // UsableAnywhere reports whether a chunk with this symbol may be of use whatever words are beside it.
-func (g *Grammar) UsableAnywhere(s Symbol) bool { return s <= Top || g.neighbours.free[s] }
+func (ix *Index) UsableAnywhere(s Symbol) bool { return s <= Top || ix.neighbours.free[s] }
 
 // UsableBeside returns the other symbols that are of use right after a folded word, and right before it.
-func (g *Grammar) UsableBeside(word string) (after, before []Symbol) {
-	return g.neighbours.after[word], g.neighbours.before[word]
+func (ix *Index) UsableBeside(word string) (after, before []Symbol) {
+	return ix.neighbours.after[word], ix.neighbours.before[word]
 }

@@ -28,10 +28,8 @@ type Decoder struct {
 // New returns a decoder for a direction that has a language model.
 func New(words *lexicon.Lexicon, from lexicon.Language, m *model.Direction) *Decoder {
 	d := &Decoder{lexicon: words, target: words.Morphology(from.Other()), model: m, light: map[string]bool{}}
-	for _, e := range words.Entries() {
-		if e.Class == lexicon.Article || e.Class == lexicon.Preposition {
-			d.light[e.Keys[from.Other()]] = true
-		}
+	for _, e := range words.Select(func(c lexicon.Class, _ int) bool { return c == lexicon.Article || c == lexicon.Preposition }) {
+		d.light[e.Keys[from.Other()]] = true
 	}
 	return d
 }

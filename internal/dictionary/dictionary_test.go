@@ -40,7 +40,9 @@ func load(t *testing.T, rows ...string) *lexicon.Lexicon {
 	for _, row := range rows {
 		require.NoError(t, b.AddEntry(strings.Split(row, "|"), 0, lexicon.Origin{}), row)
 	}
-	return b.Build()
+	words, err := b.Build()
+	require.NoError(t, err)
+	return words
 }
 
 func requireForms(t *testing.T, l *lexicon.Lexicon, lemma string, forms ...string) {

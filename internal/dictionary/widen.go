@@ -54,7 +54,7 @@ func newVocabulary(known *lexicon.Lexicon, from lexicon.Language) *vocabulary {
 			lexemes, seen[e.Words[from]] = append(lexemes, e.Words[from]), true
 		}
 	}
-	v.analyzer = v.morphology.NewAnalyzer(lexemes)
+	v.analyzer = v.morphology.NewAnalyzer(lexicon.NewCatalogue(v.morphology, lexemes))
 	return v
 }
 

@@ -112,8 +112,8 @@ func (m *Matcher) guess(word string, guessed map[string][]lexicon.Reading) {
 
 // withoutArticle returns a word without an article that is written on it.
 func (m *Matcher) withoutArticle(language lexicon.Language, word string) string {
-	for _, e := range m.lexicon.Entries() {
-		if article, attached := strings.CutSuffix(e.Words[language].Lemma, "+"); attached && e.Class == lexicon.Article && word != article {
+	for _, e := range m.lexicon.Select(func(c lexicon.Class, _ int) bool { return c == lexicon.Article }) {
+		if article, attached := strings.CutSuffix(e.Words[language].Lemma, "+"); attached && word != article {
 			return strings.TrimPrefix(word, article)
 		}
 	}

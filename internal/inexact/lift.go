@@ -52,7 +52,7 @@ func (m *Matcher) newLifting(e *Example) *lifting {
 // translate returns what the grammar alone makes of a sentence, without any example's edge.
 func (m *Matcher) translate(l *lexicon.Lattice, persons lexicon.Marks) string {
 	l.Marks = l.Marks.Or(persons)
-	found, _ := m.chunker.Match(context.Background(), l, false) // fails only when the context ends
+	found, _ := m.chunker.Match(context.Background(), l, chunks.Rivals) // fails only when the context ends
 	found = slices.DeleteFunc(found, func(c *chunks.Chunk) bool {
 		fixed := false
 		c.Walk(func(part *chunks.Chunk, _ int) {

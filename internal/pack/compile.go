@@ -50,7 +50,53 @@ func (c *compiler) checkAt(origin lexicon.Origin, err error) {
 }
 
 // Compile merges packs. Its error joins one error for each mistake, each naming a file and a line.
+//
+// If the first is an embedded pack, the work on it and on the other layers of strength 0 is done once and cached.
 func Compile(english, arabic lexicon.Morphology, layers []Layer) (*Compiled, error) {
+	var base *compiledBase
+	weakest := 0
+	if len(layers) > 0 && layers[0].embedded != nil {
+		for weakest < len(layers) && layers[weakest].Strength == 0 {
+			weakest++
+		}
+		var err error
+		if base, err = openBase(english, arabic, layers[:weakest]); err != nil {
+			return nil, err
+		}
+		layers[0].documents = base.documents
+	}
+	c := newCompiler(layers)
+	b := lexicon.NewBuilder(english, arabic, c.marks)
+	c.addParadigms(b, layers[:weakest])
+	if base != nil {
+		c.check(b.AddSaved(base.words))
+	}
+	c.addParadigms(b, layers[weakest:])
+	c.addEntries(b, layers[weakest:])
+	words, err := b.Build()
+	if err != nil {
+		return nil, err
+	}
+	out := &Compiled{Lexicon: words}
+	for from := range out.Grammars {
+		g := templates.NewGrammar(lexicon.Language(from), words)
+		if c.addTemplates(g, layers[:weakest]...); base != nil {
+			c.check(g.AddSavedExamples(base.examples[from]))
+		}
+		for _, layer := range layers[weakest:] {
+			c.addTemplates(g, layer)
+			c.addExamples(g, layer)
+		}
+		if len(c.errs) == 0 {
+			c.check(g.Check())
+		}
+		out.Grammars[from] = g
+	}
+	out.Rules = c.compileRules(words, layers)
+	return out, errors.Join(c.errs...)
+}
+
+func newCompiler(layers []Layer) *compiler {
 	c := &compiler{marks: lexicon.NewMarkNames(), reported: map[string]bool{}}
 	for _, layer := range layers {
 		for _, d := range layer.documents {
@@ -60,70 +106,66 @@ func Compile(english, arabic lexicon.Morphology, layers []Layer) (*Compiled, err
 			})...)
 		}
 	}
-	builder := lexicon.NewBuilder(english, arabic, c.marks)
+	return c
+}
+
+func (c *compiler) addEntries(b *lexicon.Builder, layers []Layer) {
 	for _, layer := range layers {
-		c.addWords(builder, layer)
-	}
-	out := &Compiled{Lexicon: builder.Build()}
-	for from := range out.Grammars {
-		g := templates.NewGrammar(lexicon.Language(from), out.Lexicon)
-		for _, layer := range layers {
-			c.addTemplates(g, layer)
-			c.addExamples(g, layer)
+		for origin, row := range layer.rows(lexiconTable) {
+			c.checkAt(origin, b.AddEntry(row, layer.Strength, origin))
 		}
-		if len(c.errs) == 0 {
-			c.check(g.Check())
+		for _, e := range layer.entries {
+			c.checkAt(e.Origin, b.AddEntry(e.Cells, layer.Strength, e.Origin))
 		}
-		out.Grammars[from] = g
-	}
-	out.Rules = c.compileRules(out.Lexicon, layers)
-	return out, errors.Join(c.errs...)
-}
-
-func (c *compiler) addWords(b *lexicon.Builder, layer Layer) {
-	for origin, row := range layer.rows(lexiconTable) {
-		c.checkAt(origin, b.AddEntry(row, layer.Strength, origin))
-	}
-	for _, e := range layer.entries {
-		c.checkAt(e.Origin, b.AddEntry(e.Cells, layer.Strength, e.Origin))
-	}
-	for origin, row := range layer.rows(formsTable) {
-		c.checkAt(origin, b.AddForm(row, layer.Strength))
-	}
-	for origin, row := range layer.rows(weightsTable) {
-		c.checkAt(origin, b.AddCount(row))
-	}
-	for _, d := range layer.documents {
-		for _, rule := range d.Derivations {
-			origin := d.origin(&rule.Base)
-			c.checkAt(origin, b.AddDerivation(lexicon.Derivation{
-				From: d.from, Base: rule.Base.Value, Class: rule.Class, Grammar: rule.Grammar,
-				Spellings: [2][]string{rule.English, rule.Arabic}, Origin: origin,
-			}))
+		for origin, row := range layer.rows(weightsTable) {
+			c.checkAt(origin, b.AddCount(row))
 		}
 	}
 }
 
-func (c *compiler) addTemplates(g *templates.Grammar, layer Layer) {
-	for _, d := range layer.documents {
-		if d.from != g.From {
-			continue
+// addParadigms adds the listed forms and the derivations.
+func (c *compiler) addParadigms(b *lexicon.Builder, layers []Layer) {
+	for _, layer := range layers {
+		for origin, row := range layer.rows(formsTable) {
+			c.checkAt(origin, b.AddForm(row, layer.Strength))
 		}
-		for i := range d.Templates {
-			source, err := d.line(&d.Templates[i])
-			if err == nil {
-				err = d.locate(&d.Templates[i], g.AddTemplate(source, layer.Strength, d.origin(&d.Templates[i])))
+		for _, d := range layer.documents {
+			for _, rule := range d.Derivations {
+				origin := d.origin(&rule.Base)
+				c.checkAt(origin, b.AddDerivation(lexicon.Derivation{
+					From: d.from, Base: rule.Base.Value, Class: rule.Class, Grammar: rule.Grammar,
+					Spellings: [2][]string{rule.English, rule.Arabic}, Origin: origin,
+				}))
 			}
-			c.check(err)
 		}
-		c.check(d.eachPair(&d.Costs, func(item, value *yaml.Node) error {
-			cost, err := strconv.ParseFloat(value.Value, 64)
-			if err != nil {
-				return d.origin(value).Wrap(fmt.Errorf("the cost %q is not a number", value.Value))
-			}
-			return g.AddWordCost(item.Value, cost, d.origin(item))
-		})...)
 	}
+}
+
+func (c *compiler) addTemplates(g *templates.Grammar, layers ...Layer) {
+	for _, layer := range layers {
+		for _, d := range layer.documents {
+			if d.from == g.From {
+				c.addDocument(g, d, layer.Strength)
+			}
+		}
+	}
+}
+
+func (c *compiler) addDocument(g *templates.Grammar, d *document, strength int) {
+	for i := range d.Templates {
+		source, err := d.line(&d.Templates[i])
+		if err == nil {
+			err = d.locate(&d.Templates[i], g.AddTemplate(source, strength, d.origin(&d.Templates[i])))
+		}
+		c.check(err)
+	}
+	c.check(d.eachPair(&d.Costs, func(item, value *yaml.Node) error {
+		cost, err := strconv.ParseFloat(value.Value, 64)
+		if err != nil {
+			return d.origin(value).Wrap(fmt.Errorf("the cost %q is not a number", value.Value))
+		}
+		return g.AddWordCost(item.Value, cost, d.origin(item))
+	})...)
 }
 
 func (c *compiler) addExamples(g *templates.Grammar, layer Layer) {

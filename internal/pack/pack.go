@@ -26,6 +26,8 @@ type Pack struct {
 	// Rules holds the pack's rewrite rules, once it is compiled.
 	Rules   []*rules.Rule
 	entries []Row // that are in no file of a pack
+	// embedded is set for a pack whose files are read only when they are needed.
+	embedded *embedded
 }
 
 // The kinds of table. A table's kind is the name of the folder that it is in, or else its own name.

@@ -162,7 +162,7 @@ func (t *table) data(line int, row []string) []string {
 // rows yields the rows of the pack's tables of one kind, without comments, titles and headers.
 func (p *Pack) rows(kind string) iter.Seq2[lexicon.Origin, []string] {
 	return func(yield func(lexicon.Origin, []string) bool) {
-		for _, t := range p.tables[kind] {
+		for _, t := range p.tablesOf(kind) {
 			for line, record := range t.records() {
 				if row := t.data(line, record); row != nil && !yield(lexicon.Origin{File: t.file, Line: line}, row) {
 					return

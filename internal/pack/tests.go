@@ -19,7 +19,7 @@ type Test struct {
 // direction, whose source is the first text on its side.
 func (p *Pack) Tests() ([]Test, error) {
 	var tests []Test
-	for _, d := range p.documents {
+	for _, d := range p.whole().documents {
 		for i := range d.Tests {
 			line, err := d.line(&d.Tests[i])
 			if err != nil {

@@ -27,7 +27,7 @@ func (l Layer) Warnings(c *Compiled) []error {
 	for _, d := range l.documents {
 		r.files[d.file] = true
 	}
-	for _, kind := range l.tables {
+	for _, kind := range l.whole().tables {
 		for _, t := range kind {
 			r.files[t.file] = true
 			for _, name := range t.ignored {

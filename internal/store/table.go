@@ -24,6 +24,14 @@ func (b *TableBuilder) Add(key string, value []byte) {
 	b.values[key] = slices.Clone(value)
 }
 
+// Append adds to the end of a key's value.
+func (b *TableBuilder) Append(key string, more []byte) {
+	if b.values == nil {
+		b.values = map[string][]byte{}
+	}
+	b.values[key] = append(b.values[key], more...)
+}
+
 // Bytes returns the table. It fails only if keys and values exceed 4 GB.
 func (b *TableBuilder) Bytes() ([]byte, error) {
 	keys := slices.Sorted(maps.Keys(b.values))

@@ -23,6 +23,13 @@ func (w *Writer) Add(name string, data []byte) {
 	w.sections[name] = data
 }
 
+// AddTable sets a section that holds a table.
+func (w *Writer) AddTable(name string, table *TableBuilder) error {
+	data, err := table.Bytes()
+	w.Add(name, data)
+	return err
+}
+
 // WriteFile writes the model to a path. If that fails, an existing file stays as it was.
 func (w *Writer) WriteFile(path string) error {
 	return atomicfile.Write(path, func(out io.Writer) error {

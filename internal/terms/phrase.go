@@ -44,10 +44,10 @@ func (s *Set) addFixed(t *Term) {
 }
 
 func (s *Set) addForms() {
-	for _, e := range s.lexicon.Entries() {
+	for _, e := range s.lexicon.Select(func(_ lexicon.Class, layer int) bool { return layer >= taughtLayer }) {
 		for side, word := range e.Words {
 			from := lexicon.Language(side)
-			if e.Layer < taughtLayer || e.Ranks[from] == lexicon.Never || isPlain(s.lexicon.Morphology(from).Plain(word.Lemma), from) {
+			if e.Ranks[from] == lexicon.Never || isPlain(s.lexicon.Morphology(from).Plain(word.Lemma), from) {
 				continue
 			}
 			for _, form := range s.lexicon.Morphology(from).Paradigm(word) {

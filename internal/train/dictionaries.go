@@ -93,9 +93,9 @@ func (t *trainer) addReserve(ctx context.Context, words *lexicon.Lexicon, rows [
 			continue
 		}
 		for _, from := range languages {
-			if filer, ok := words.Morphology(from).(lexicon.Filer); ok && e.Ranks[from] != lexicon.Never {
-				for _, key := range filer.FileKeys(e.Words[from]) {
-					offsets[from][key] = model.AppendOffset(offsets[from][key], len(section))
+			if e.Ranks[from] != lexicon.Never {
+				for _, card := range words.Morphology(from).Cards(e.Words[from]) {
+					offsets[from][card.Key] = model.AppendOffset(offsets[from][card.Key], len(section))
 				}
 			}
 		}

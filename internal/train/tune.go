@@ -85,7 +85,7 @@ func (t *trainer) samples(ctx context.Context, g *templates.Grammar, m *model.Di
 		}
 		l := g.Lexicon().Tagger(g.From).Tag(sentences[0].Tokens)
 		l.Marks = l.Marks.Or(lexicon.MarksOf(lexicon.MarkYouMasculine, lexicon.MarkMeMasculine))
-		matches, err := matcher.Match(ctx, l, false)
+		matches, err := matcher.Match(ctx, l, chunks.Rivals)
 		if err != nil {
 			return // the context has ended, which Each reports
 		}

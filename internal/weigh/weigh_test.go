@@ -31,7 +31,11 @@ func testLexicon(t *testing.T) *lexicon.Lexicon {
 			t.Fatal(err)
 		}
 	}
-	return b.Build()
+	words, err := b.Build()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return words
 }
 
 func written(t *testing.T, counts weigh.Counts) string {

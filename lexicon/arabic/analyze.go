@@ -1,6 +1,7 @@
 package arabic
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -10,11 +11,17 @@ import (
 // shortestUnknownStem is the fewest letters that Split leaves for a stem: those of a root.
 const shortestUnknownStem = 3
 
+type analyzer struct{ find lexicon.Catalogue }
+
+// NewAnalyzer returns the analyzer of the lexemes in a catalogue.
+func (Morphology) NewAnalyzer(find lexicon.Catalogue) lexicon.Analyzer { return &analyzer{find} }
+
 // A parse is the work on one word: the clitics that it may have, then the stems between them.
 type parse struct {
 	*analyzer
 	word span
 	lattice
+	clitics []*lexicon.Listing
 	// starts holds the nodes at which a stem may start, and suffixes the enclitics that may follow one.
 	starts   []node
 	suffixes []suffix
@@ -27,11 +34,39 @@ type suffix struct {
 }
 
 func (a *analyzer) newParse(word string) *parse {
-	p := &parse{analyzer: a, word: newSpan(word), starts: []node{{}}}
+	p := &parse{analyzer: a, word: newSpan(word), starts: []node{{}}, clitics: a.find(cliticFile)}
 	p.end = node{len(p.word.key), atEnd}
 	p.readProclitics()
 	p.readEnclitics(p.end)
 	return p
+}
+
+// proclitics yields those that the word has at an offset.
+func (p *parse) proclitics(offset int) iter.Seq[*clitic] {
+	return func(yield func(*clitic) bool) {
+		for _, l := range p.clitics {
+			t := tableOf(l).(*fixedTable)
+			for i := range t.proclitics {
+				if c := &t.proclitics[i]; strings.HasPrefix(p.word.key[offset:], c.key) && !yield(c) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// enclitics yields those that the word has before an offset.
+func (p *parse) enclitics(offset int) iter.Seq[*clitic] {
+	return func(yield func(*clitic) bool) {
+		for _, l := range p.clitics {
+			t := tableOf(l).(*fixedTable)
+			for i := range t.enclitics {
+				if c := &t.enclitics[i]; strings.HasSuffix(p.word.key[:offset], c.key) && !yield(c) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // Analyze reads a word as proclitics, a stem and enclitics. The last word of a closed-class phrase is offered before
@@ -109,10 +144,9 @@ func unbind(host string) []string {
 func (p *parse) readProclitics() {
 	for i := 0; i < len(p.starts); i++ {
 		from := p.starts[i]
-		for j := range p.proclitics {
-			c := &p.proclitics[j]
+		for c := range p.proclitics(from.offset) {
 			end := from.offset + len(c.key)
-			if end >= p.end.offset || p.word.key[from.offset:end] != c.key {
+			if end >= p.end.offset {
 				continue
 			}
 			next, ok := slotAfter(c)
@@ -120,7 +154,7 @@ func (p *parse) readProclitics() {
 				continue
 			}
 			to := node{end, next}
-			p.add(from, to, c.text, true, lexicon.Analysis{Lexeme: c.lexeme, Features: c.features})
+			p.add(from, to, c.text, true, lexicon.Analysis{Listing: c.Listing, Features: c.features})
 			if !slices.Contains(p.starts, to) {
 				p.starts = append(p.starts, to)
 			}
@@ -130,10 +164,9 @@ func (p *parse) readProclitics() {
 
 // readEnclitics finds the enclitics that end at a node. A third person may follow another pronoun.
 func (p *parse) readEnclitics(to node) {
-	for i := range p.enclitics {
-		c := &p.enclitics[i]
+	for c := range p.enclitics(to.offset) {
 		offset := to.offset - len(c.key)
-		if offset < 1 || p.word.key[offset:to.offset] != c.key || to != p.end && c.features&lexicon.Person == lexicon.Third {
+		if offset < 1 || to != p.end && c.features&lexicon.Person == lexicon.Third {
 			continue
 		}
 		penalty := c.penalty(p.word.letters[offset:to.offset])
@@ -143,7 +176,7 @@ func (p *parse) readEnclitics(to node) {
 		link := func(from node, cases lexicon.Features) {
 			if c.features.Fits(cases) {
 				f := c.features.With(c.features & cases)
-				p.add(from, to, c.text, true, lexicon.Analysis{Lexeme: c.lexeme, Features: f, Penalty: penalty})
+				p.add(from, to, c.text, true, lexicon.Analysis{Listing: c.Listing, Features: f, Penalty: penalty})
 			}
 		}
 		link(node{offset, beforeAccusative}, lexicon.Acc)
@@ -286,9 +319,11 @@ func (p *parse) addPhraseEnds() bool {
 	before := len(p.edges)
 	for _, s := range p.suffixes {
 		host := p.word.slice(0, s.offset)
-		for _, end := range p.phraseEnds[stemKey(host.key)] {
-			if looseKey(bind(end.word, end.class, lexicon.Gen, s.text)) == host.key {
-				p.add(node{}, node{s.offset, slotBefore(governs(end.class, 0))}, end.word, false)
+		for _, l := range p.find(phraseEndFile + stemKey(host.key)) {
+			for _, word := range tableOf(l).(*fixedTable).phraseEnds {
+				if class := l.Lexeme.Class; looseKey(bind(word, class, lexicon.Gen, s.text)) == host.key {
+					p.add(node{}, node{s.offset, slotBefore(governs(class, 0))}, word, false)
+				}
 			}
 		}
 	}

@@ -33,7 +33,7 @@ func newAnalyzer() lexicon.Analyzer {
 	for _, gloss := range glosses {
 		lexemes = append(lexemes, words[gloss])
 	}
-	return morphology.NewAnalyzer(lexemes)
+	return morphology.NewAnalyzer(lexicon.NewCatalogue(morphology, lexemes))
 }
 
 var analyzer = newAnalyzer()
@@ -272,7 +272,7 @@ func TestAnyStringIsHandled(t *testing.T) {
 			l.Plurals, l.Feminine, l.Elative, l.VerbalNouns = []string{part}, part, part, []string{part}
 		}
 		require.NotEmpty(t, morphology.Paradigm(l))
-		requireLattice(t, morphology.NewAnalyzer([]*lexicon.Lexeme{l}).Analyze(word))
+		requireLattice(t, morphology.NewAnalyzer(lexicon.NewCatalogue(morphology, []*lexicon.Lexeme{l})).Analyze(word))
 		w := morphology.Inflect(l, lexicon.Features(rapid.Uint32().Draw(t, "features")))
 		render([]lexicon.Word{morphology.Inflect(words["for"], 0), w, morphology.Inflect(pronoun, lexicon.Gen)})
 		require.NotRegexp(t, "[a-zA-Z]", morphology.Transliterate(word))

@@ -40,6 +40,19 @@ func subjectOf(f lexicon.Features) *subject {
 	return &subjects[0]
 }
 
+// ending returns the one for a cell's tense and mood.
+func (s *subject) ending(f lexicon.Features) string {
+	switch {
+	case f.Has(lexicon.Past):
+		return s.past
+	case f.Has(lexicon.Indicative):
+		return s.indicative
+	case f.Has(lexicon.Subjunctive):
+		return s.subjunctive
+	}
+	return s.jussive
+}
+
 // finiteCell completes features into one cell of the conjugation.
 func finiteCell(f lexicon.Features) lexicon.Features {
 	cell := pick(f, lexicon.Singular, lexicon.Plural, lexicon.Dual) | pick(f, lexicon.Masculine, lexicon.Feminine)
@@ -98,20 +111,13 @@ func (v *verb) isPassive(f lexicon.Features) bool { return v.passiveOnly || f.Ha
 
 // conjugate returns the sounds of a cell.
 func (c *conjugation) conjugate(f lexicon.Features) string {
-	s := subjectOf(f)
+	ending := subjectOf(f).ending(f)
 	switch {
 	case f.Has(lexicon.Past) && c.isPassive(f):
-		return c.pastPassive.withPastEnding(s.past)
+		return c.pastPassive.withPastEnding(ending)
 	case f.Has(lexicon.Past):
-		return c.past.withPastEnding(s.past)
-	}
-	ending := s.jussive
-	if f.Has(lexicon.Indicative) {
-		ending = s.indicative
-	} else if f.Has(lexicon.Subjunctive) {
-		ending = s.subjunctive
-	}
-	if ending == "" && c.weakness == doubled {
+		return c.past.withPastEnding(ending)
+	case ending == "" && c.weakness == doubled:
 		ending = "a"
 	}
 	return c.withPrefix(f, ending)

@@ -28,7 +28,7 @@ const (
 
 // slotAfter returns the slot that a proclitic leads to. The article is none: it stays in its stem.
 func slotAfter(c *clitic) (slot, bool) {
-	switch class := c.lexeme.Class; {
+	switch class := c.Lexeme.Class; {
 	case c.text == article:
 		return atStart, false
 	case c.text == string(alefHamza):

@@ -34,24 +34,49 @@ type query struct {
 	enclitic string
 }
 
-// readings returns the cells that a stem can be, merged, in the order of the index.
+// readings returns the cells that a stem can be, merged, in the order of the catalogue.
 func (a *analyzer) readings(q query) []reading {
-	var space [64]*table
+	var listings [32]*lexicon.Listing
+	var blocks [12][]cell
 	var found []reading
-	for _, t := range a.candidates(space[:0], q.key, q.after != afterPreposition) {
-		start, cells := len(found), t.load()
-		for i := range cells {
-			c := &cells[i]
-			if q.enclitic == "" && c.key != q.key || q.enclitic != "" && !mayBind(c, q.key) {
-				continue
-			}
-			if analysis, ok := q.match(t.lexeme, c); ok {
-				found = append(found, reading{analysis, c.word})
+	for _, l := range a.candidates(listings[:0], q.key, q.after != afterPreposition) {
+		start := len(found)
+		for _, cells := range tableOf(l).blocks(blocks[:0], q.key) {
+			for i := range cells {
+				c := &cells[i]
+				if q.enclitic == "" && c.key != q.key || q.enclitic != "" && !mayBind(c, q.key) {
+					continue
+				}
+				if analysis, ok := q.match(l, c); ok {
+					found = append(found, reading{analysis, c.word})
+				}
 			}
 		}
 		found = found[:start+len(merge(found[start:]))]
 	}
 	return found
+}
+
+// candidates appends the listings that may hold a word with the given loose key.
+func (a *analyzer) candidates(listings []*lexicon.Listing, key string, verbs bool) []*lexicon.Listing {
+	listings = append(listings, a.find(wordFile+stemKey(key))...)
+	if stem, ok := strings.CutPrefix(key, "Al"); ok {
+		own := len(listings)
+		for _, l := range a.find(wordFile + stemKey(stem)) {
+			if !slices.Contains(listings[:own], l) {
+				listings = append(listings, l)
+			}
+		}
+	}
+	if !verbs {
+		return listings
+	}
+	whole := verbKey(key)
+	listings = append(listings, a.find(verbFile+whole)...)
+	if stem, ok := strings.CutSuffix(strings.TrimRight(key, "Aw"), "tm"); ok && verbKey(stem) != whole {
+		listings = append(listings, a.find(verbFile+verbKey(stem))...)
+	}
+	return listings
 }
 
 // mayBind is a quick test that lets through every cell that an enclitic could turn into the key. Binding changes the
@@ -65,7 +90,8 @@ func mayBind(c *cell, key string) bool {
 }
 
 // match compares the typed stem with one cell.
-func (q query) match(l *lexicon.Lexeme, c *cell) (lexicon.Analysis, bool) {
+func (q *query) match(listing *lexicon.Listing, c *cell) (lexicon.Analysis, bool) {
+	l := listing.Lexeme
 	f, ok := q.after.admit(l.Class, c.features)
 	if !ok {
 		return lexicon.Analysis{}, false
@@ -97,13 +123,13 @@ func (q query) match(l *lexicon.Lexeme, c *cell) (lexicon.Analysis, bool) {
 	}
 	penalty += markPenalty(q.letters, want, isFinite(l.Class, f))
 	return lexicon.Analysis{
-		Lexeme: l, Features: f, Rest: c.rest, Suffixed: q.enclitic != "", Penalty: penalty,
+		Listing: listing, Features: f, Rest: c.rest, Suffixed: q.enclitic != "", Penalty: penalty,
 		Interruptible: len(c.rest) > 0 && f.Has(lexicon.Past|lexicon.Present) && f.Has(lexicon.Third) && f.Has(lexicon.Singular),
 	}, true
 }
 
 // elidesNoon reports whether the stem is a particle whose last noon has merged with the pronoun's: 'annI for 'annanI.
-func (q query) elidesNoon(class lexicon.Class, want []letter) bool {
+func (q *query) elidesNoon(class lexicon.Class, want []letter) bool {
 	return (class == lexicon.Subordinator || class == lexicon.Conjunction || class == lexicon.Particle) &&
 		firstRune(q.enclitic) == noon && len(want) == len(q.letters)+1 && want[len(want)-1].char == noon
 }
@@ -123,17 +149,17 @@ func merge(readings []reading) []reading {
 		for j := range readings {
 			// The informal spelling of one state is no worse a reading for being the formal one of another.
 			if other := &readings[j]; r.Penalty > other.Penalty+informalSpelling && alike(r, other, mergeable) {
-				r.Lexeme = nil
+				r.Listing = nil
 			}
 		}
 	}
 	for _, dimension := range [...]lexicon.Features{lexicon.Case, lexicon.State, lexicon.Mood} {
-		readings = slices.DeleteFunc(readings, func(r reading) bool { return r.Lexeme == nil })
+		readings = slices.DeleteFunc(readings, func(r reading) bool { return r.Listing == nil })
 		for i := range readings {
 			r := &readings[i]
-			for j := i + 1; j < len(readings) && r.Lexeme != nil; j++ {
+			for j := i + 1; j < len(readings) && r.Listing != nil; j++ {
 				other := &readings[j]
-				if other.Lexeme == nil || r.Penalty != other.Penalty || !alike(r, other, dimension) {
+				if other.Listing == nil || r.Penalty != other.Penalty || !alike(r, other, dimension) {
 					continue
 				}
 				if !r.Features.Has(dimension) || !other.Features.Has(dimension) {
@@ -141,9 +167,9 @@ func merge(readings []reading) []reading {
 				} else {
 					r.Features |= other.Features
 				}
-				other.Lexeme = nil
+				other.Listing = nil
 			}
 		}
 	}
-	return slices.DeleteFunc(readings, func(r reading) bool { return r.Lexeme == nil })
+	return slices.DeleteFunc(readings, func(r reading) bool { return r.Listing == nil })
 }

@@ -239,14 +239,13 @@ func (n *nominal) owns(listed lexicon.Features) bool {
 	return listed.Has(lexicon.VerbForm) == n.constant.Has(lexicon.VerbForm)
 }
 
-// cellsInRow is three cases in each of three states.
-const cellsInRow = 9
+var cases = [...]lexicon.Features{lexicon.Nom, lexicon.Acc, lexicon.Gen}
 
 // each visits every cell.
 func (n *nominal) each(visit func(form)) {
 	for _, r := range n.rows {
 		for _, state := range [...]lexicon.Features{lexicon.Indefinite, lexicon.Definite, lexicon.Construct} {
-			for _, c := range [...]lexicon.Features{lexicon.Nom, lexicon.Acc, lexicon.Gen} {
+			for _, c := range cases {
 				visit(n.form(r, state|c))
 			}
 		}

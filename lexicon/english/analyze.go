@@ -13,64 +13,31 @@ const (
 	missingCapitals = 5 // us for US
 )
 
-// analyzer finds lexemes by the first word of their lemma or of a listed form.
-type analyzer struct {
-	lexemes []*lexicon.Lexeme
-	index   map[string][]int32 // folded word -> positions in lexemes
-}
+type analyzer struct{ find lexicon.Catalogue }
 
-// NewAnalyzer indexes lexemes by their first words. It generates no forms.
-func (Morphology) NewAnalyzer(lexemes []*lexicon.Lexeme) lexicon.Analyzer {
-	a := &analyzer{lexemes: slices.Clone(lexemes), index: make(map[string][]int32, len(lexemes))}
-	for i, l := range lexemes {
-		a.add(l.Lemma, int32(i))
-		for _, form := range l.Listed {
-			a.add(form.Text, int32(i))
-		}
-	}
-	return a
-}
+// NewAnalyzer returns the analyzer of the lexemes in a catalogue.
+func (Morphology) NewAnalyzer(find lexicon.Catalogue) lexicon.Analyzer { return &analyzer{find} }
 
-func (a *analyzer) add(form string, position int32) {
-	key := indexKey(form)
-	if known := a.index[key]; len(known) == 0 || known[len(known)-1] != position {
-		a.index[key] = append(known, position)
-	}
-}
-
-func indexKey(form string) string { return fold(firstWord(unsigned(form))) }
-
-// unsigned drops a clitic's plus sign.
-func unsigned(form string) string { return lexicon.NewWord(form, lexicon.NoClass, 0).Text }
-
-// candidates returns, in order, the positions of the lexemes that a folded word may be a form of.
-func (a *analyzer) candidates(key string) []int32 {
-	var found []int32
+// candidates returns, in order, the listings that a folded word may be a form of.
+func (a *analyzer) candidates(key string) []*lexicon.Listing {
+	var found []*lexicon.Listing
 	for _, lemma := range possibleLemmas(make([]string, 0, 16), key) {
-		found = append(found, a.index[lemma]...)
-	}
-	slices.Sort(found)
-	return slices.Compact(found)
-}
-
-// possibleLemmas appends a folded word, and all that it may be a regular form of.
-func possibleLemmas(lemmas []string, key string) []string {
-	lemmas = append(lemmas, key)
-	for _, suffix := range [...]string{"s", "es", "ed", "ing", "er", "est"} {
-		if stem, ok := strings.CutSuffix(key, suffix); ok && stem != "" {
-			short := stem[:len(stem)-1]
-			lemmas = append(lemmas, stem, stem+"e", stem+"is", short, short+"y", short+"ie")
+		for _, l := range a.find(lemma) {
+			if !slices.Contains(found, l) {
+				found = append(found, l)
+			}
 		}
 	}
-	return lemmas
+	slices.SortStableFunc(found, func(a, b *lexicon.Listing) int { return a.Order - b.Order })
+	return found
 }
 
 // readings returns the analyses of a word as the first word of a form.
 func (a *analyzer) readings(word string) []lexicon.Analysis {
 	key := fold(word)
 	var all []lexicon.Analysis
-	for _, position := range a.candidates(key) {
-		l := a.lexemes[position]
+	for _, listing := range a.candidates(key) {
+		l := listing.Lexeme
 		p, forms := paradigm(l)
 		for _, form := range forms {
 			first, rest, _ := strings.Cut(unsigned(p.around(form.Text)), " ")
@@ -78,7 +45,7 @@ func (a *analyzer) readings(word string) []lexicon.Analysis {
 				continue
 			}
 			reading := lexicon.Analysis{
-				Lexeme: l, Features: l.Inherent.With(form.Features),
+				Listing: listing, Features: l.Inherent.With(form.Features),
 				Rest: foldWords(rest + " " + p.particle), Penalty: capitalPenalty(word, first),
 			}
 			all = append(all, reading)

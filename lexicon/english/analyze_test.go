@@ -22,7 +22,7 @@ func newAnalyzer(t *testing.T) lexicon.Analyzer {
 		"ice cream/n,email/n,red/adj,hot/adj,point of view/n", ",") {
 		lexemes = append(lexemes, forms.lexeme(t, entry))
 	}
-	return m.NewAnalyzer(lexemes)
+	return m.NewAnalyzer(lexicon.NewCatalogue(m, lexemes))
 }
 
 func outline(segments []lexicon.Segment) string {
@@ -105,7 +105,7 @@ func TestGeneratedFormsAnalyseBack(t *testing.T) {
 	for _, key := range slices.SortedFunc(maps.Keys(forms), func(a, b [2]string) int { return slices.Compare(a[:], b[:]) }) {
 		lexemes = append(lexemes, forms.lexeme(t, key[0]+"/"+key[1]))
 	}
-	a, random := m.NewAnalyzer(lexemes), rand.New(rand.NewPCG(3, 4))
+	a, random := m.NewAnalyzer(lexicon.NewCatalogue(m, lexemes)), rand.New(rand.NewPCG(3, 4))
 	for _, l := range lexemes {
 		generated := m.Paradigm(l)
 		for range 8 {
@@ -126,12 +126,5 @@ func TestGeneratedFormsAnalyseBack(t *testing.T) {
 					slices.Equal(r.Rest, foldWords(strings.Join(words[1:], " ")))
 			}), "%s [%s] of %s", form.Text, form.Features, l.Lemma)
 		}
-	}
-}
-
-func BenchmarkNewAnalyzer(b *testing.B) {
-	lexemes := inventedLexemes(20000)
-	for b.Loop() {
-		m.NewAnalyzer(lexemes)
 	}
 }
