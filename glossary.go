@@ -6,6 +6,7 @@ import (
 	"github.com/qalib-mt/qalib/internal/glossary"
 	"github.com/qalib-mt/qalib/internal/pack"
 	"github.com/qalib-mt/qalib/internal/terms"
+	"github.com/qalib-mt/qalib/internal/text"
 	"github.com/qalib-mt/qalib/lexicon/arabic"
 	"github.com/qalib-mt/qalib/lexicon/english"
 )
@@ -17,10 +18,10 @@ func WithGlossary(path string) OpenOption {
 }
 
 // compile compiles the layers, with the glossaries and the packs' corrections above them.
-func (t *Translator) compile(glossaries []string) (*pack.Compiled, error) {
+func (t *Translator) compile(decoder text.Decoder, glossaries []string) (*pack.Compiled, error) {
 	var list []terms.Term // the strongest first
 	for _, path := range slices.Backward(glossaries) {
-		read, err := glossary.Read(path)
+		read, err := glossary.Read(decoder, path)
 		if err != nil {
 			return nil, err
 		}

@@ -44,6 +44,8 @@ type openSettings struct {
 	model      string
 	glossaries []string
 	unsaved    []unsavedFile
+	encoding   string
+	note       func(message string)
 }
 
 // WithPack adds the pack in a folder, or in a single file. A pack is stronger than those before it and than the
@@ -64,6 +66,10 @@ func Open(options ...OpenOption) (_ *Translator, err error) {
 	for _, option := range options {
 		option(&settings)
 	}
+	decoder, err := settings.decoder()
+	if err != nil {
+		return nil, err
+	}
 	t := &Translator{}
 	if !settings.noBuiltin {
 		t.layers = append(t.layers, pack.Layer{Pack: pack.Embedded(builtin.Files, "builtin")})
@@ -80,14 +86,14 @@ func Open(options ...OpenOption) (_ *Translator, err error) {
 	}
 	t.own = len(t.layers)
 	for i, path := range settings.packs {
-		p, err := settings.openPack(path)
+		p, err := settings.openPack(decoder, path)
 		if err != nil {
 			return nil, err
 		}
 		// With no built-in pack, the first pack is the base that the others correct.
 		t.layers = append(t.layers, pack.Layer{Pack: p, Strength: min(t.own, 1) + i})
 	}
-	compiled, err := t.compile(settings.glossaries)
+	compiled, err := t.compile(decoder, settings.glossaries)
 	if err != nil {
 		return nil, err
 	}

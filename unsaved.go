@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/qalib-mt/qalib/internal/pack"
+	"github.com/qalib-mt/qalib/internal/text"
 )
 
 type unsavedFile struct{ folder, name, content string }
@@ -20,7 +21,7 @@ func WithUnsavedFile(folder, name, content string) OpenOption {
 	}
 }
 
-func (s *openSettings) openPack(path string) (*pack.Pack, error) {
+func (s *openSettings) openPack(decoder text.Decoder, path string) (*pack.Pack, error) {
 	contents := map[string]string{}
 	for _, file := range s.unsaved {
 		if samePath(file.folder, path) {
@@ -28,9 +29,9 @@ func (s *openSettings) openPack(path string) (*pack.Pack, error) {
 		}
 	}
 	if len(contents) == 0 {
-		return pack.Open(path)
+		return pack.Open(decoder, path)
 	}
-	return pack.OpenUnsaved(path, contents)
+	return pack.OpenUnsaved(decoder, path, contents)
 }
 
 func samePath(a, b string) bool {

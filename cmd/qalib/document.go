@@ -15,8 +15,6 @@ import (
 
 // documentFlags say whether translate's input is a document, and of what format.
 type documentFlags struct {
-	// name is the input's, for messages.
-	name    string
 	options qalib.DocumentOptions
 }
 
@@ -27,7 +25,6 @@ func (f *documentFlags) register(cmd *cobra.Command) {
 
 // resolve settles the format, and checks that the options suit it.
 func (f *documentFlags) resolve(input string, o qalib.Options) error {
-	f.name = cmp.Or(input, "input")
 	f.options.Format, f.options.Options = cmp.Or(f.options.Format, qalib.FormatOf(input)), o
 	if !f.isDocument() {
 		return nil
@@ -37,12 +34,12 @@ func (f *documentFlags) resolve(input string, o qalib.Options) error {
 
 func (f *documentFlags) isDocument() bool { return f.options.Format != qalib.FormatText }
 
-func (f *documentFlags) translate(cmd *cobra.Command, t *qalib.Translator, jobs int, in io.Reader, out io.Writer, asJSON bool) error {
+func (f *documentFlags) translate(cmd *cobra.Command, t *qalib.Translator, jobs int, in *stream.Input, out io.Writer, asJSON bool) error {
 	bar := progress.New(cmd.ErrOrStderr(), "translating")
 	f.options.Jobs, f.options.Progress = jobs, bar.Set
 	result, err := stream.TranslateDocument(cmd.Context(), t, f.options, in)
 	if bar.Clear(); err != nil {
-		return fmt.Errorf("%s: %w", f.name, err)
+		return fmt.Errorf("%s: %w", in.Name, err)
 	}
-	return report.Document(out, cmd.ErrOrStderr(), f.name, result, asJSON)
+	return report.Document(out, cmd.ErrOrStderr(), in.Name, result, asJSON)
 }

@@ -29,7 +29,7 @@ func evalCommand() *cobra.Command {
 			return nil
 		}),
 		RunE: work(func(cmd *cobra.Command, args []string) error {
-			pairs, err := eval.ReadPairs(args[0])
+			pairs, err := eval.ReadPairs(flags.decoder(), args[0])
 			if err != nil {
 				return err
 			}

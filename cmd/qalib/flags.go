@@ -9,10 +9,27 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/qalib-mt/qalib"
+	"github.com/qalib-mt/qalib/internal/text"
 )
+
+// encodingFlag says how files are decoded.
+type encodingFlag struct {
+	encoding text.Encoding
+	note     func(message string)
+}
+
+func (f *encodingFlag) register(cmd *cobra.Command) {
+	cmd.Flags().Var(&f.encoding, "encoding", "read files in the encoding `NAME`, such as windows-1256 (default: detected)")
+	f.note = func(message string) { cmd.PrintErrln("qalib:", message) }
+}
+
+func (f *encodingFlag) decoder() text.Decoder {
+	return text.Decoder{Encoding: f.encoding, Note: f.note}
+}
 
 // packFlags choose the packs.
 type packFlags struct {
+	encodingFlag
 	paths      []string
 	noBuiltin  bool
 	model      string
@@ -20,6 +37,7 @@ type packFlags struct {
 }
 
 func (f *packFlags) register(cmd *cobra.Command) {
+	f.encodingFlag.register(cmd)
 	cmd.Flags().StringArrayVar(&f.paths, "pack", nil, "add the pack at `PATH` (repeatable; a later one is stronger)")
 	cmd.Flags().StringVar(&f.model, "model", "", "use the model in `FILE`, which qalib train wrote")
 	cmd.Flags().StringArrayVar(&f.glossaries, "glossary", nil, "use the terms in `FILE`: CSV, TSV or TBX (repeatable; a later one is stronger)")
@@ -34,7 +52,7 @@ func (f *packFlags) sources() []string {
 }
 
 func (f *packFlags) openOptions() []qalib.OpenOption {
-	var options []qalib.OpenOption
+	options := []qalib.OpenOption{qalib.WithEncoding(string(f.encoding), f.note)}
 	for _, path := range f.paths {
 		options = append(options, qalib.WithPack(path))
 	}

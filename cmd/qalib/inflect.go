@@ -26,7 +26,7 @@ func inflectCommand() *cobra.Command {
 			}
 			switch len(args) {
 			case 0:
-				return stream.Inflect(translator, cmd.InOrStdin(), cmd.OutOrStdout(), cmd.ErrOrStderr())
+				return stream.Inflect(translator, packs.decoder().NewReader("input", cmd.InOrStdin()), cmd.OutOrStdout(), cmd.ErrOrStderr())
 			case 1:
 				forms, err := translator.Paradigm(args[0])
 				if err != nil {

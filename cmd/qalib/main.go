@@ -9,6 +9,7 @@ import (
 	"os/signal"
 	"runtime/debug"
 	"strings"
+	"syscall"
 
 	"github.com/spf13/cobra"
 )
@@ -59,7 +60,7 @@ func run() int {
 	root.AddCommand(translateCommand(), explainCommand(), analyzeCommand(), inflectCommand(), evalCommand(), checkCommand())
 	root.AddCommand(trainCommand(), modelCommand(), graphCommand())
 	root.AddCommand(teachCommand(), packCommand(), serveCommand())
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	// A second interrupt ends the process, even while it waits for input.
 	context.AfterFunc(ctx, stop)
@@ -71,6 +72,9 @@ func run() int {
 	if _, failed := errors.AsType[failure](err); !failed {
 		fmt.Fprintf(os.Stderr, "qalib: %v (see %s --help)\n", err, cmd.CommandPath())
 		return exitUsage
+	}
+	if ctx.Err() != nil && errors.Is(err, context.Canceled) {
+		err = errors.New("interrupted")
 	}
 	for line := range strings.SplitSeq(err.Error(), "\n") {
 		fmt.Fprintln(os.Stderr, "qalib:", line)

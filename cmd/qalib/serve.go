@@ -5,8 +5,6 @@ import (
 	"fmt"
 	"net"
 	"os"
-	"os/signal"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -30,8 +28,7 @@ func serveCommand() *cobra.Command {
 			return config.Validate(addr)
 		},
 		RunE: work(func(cmd *cobra.Command, _ []string) error {
-			ctx, stop := signal.NotifyContext(cmd.Context(), syscall.SIGTERM)
-			defer stop()
+			ctx := cmd.Context()
 			host, _, _ := net.SplitHostPort(addr)
 			config.Hosts = append(config.Hosts, host)
 			config.Open, config.Watch, config.Log = packs.openOptions(), packs.sources(), cmd.ErrOrStderr()

@@ -14,8 +14,9 @@ const trainingGCPercent = 50
 
 func trainCommand() *cobra.Command {
 	var (
-		config train.Config
-		output string
+		config   train.Config
+		output   string
+		encoding encodingFlag
 	)
 	cmd := &cobra.Command{
 		Use:   "train CORPUS... -o FILE",
@@ -40,9 +41,11 @@ func trainCommand() *cobra.Command {
 			progress := report.NewProgress(cmd.ErrOrStderr())
 			defer progress.End()
 			config.Corpora, config.Progress = args, progress
+			config.Decoder = encoding.decoder()
 			return train.Write(cmd.Context(), config, output)
 		}),
 	}
+	encoding.register(cmd)
 	flags := cmd.Flags()
 	flags.StringVarP(&output, "output", "o", "", "write the model to `FILE`, which is replaced only on success")
 	flags.StringArrayVar(&config.Dev, "dev", nil, "tune on the pairs in `FILE`, and not on a part of the corpus (repeatable)")

@@ -3,12 +3,11 @@ package main
 import (
 	"errors"
 	"io"
-	"os"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/qalib-mt/qalib/internal/atomicfile"
+	"github.com/qalib-mt/qalib/internal/progress"
 	"github.com/qalib-mt/qalib/internal/report"
 	"github.com/qalib-mt/qalib/internal/stream"
 )
@@ -30,6 +29,7 @@ func translateCommand() *cobra.Command {
 		Example: `  qalib translate "The old bridge is closed."
   qalib translate --you f --digits arabic "You have 3 new messages."
   qalib translate --to en --json -i letter.txt -o letter.jsonl
+  qalib translate --encoding windows-1256 -i old.txt -o new.txt
   qalib translate -i page.html -o page.ar.html`,
 		Args: func(_ *cobra.Command, args []string) error {
 			if len(args) > 0 && input != "" {
@@ -38,17 +38,11 @@ func translateCommand() *cobra.Command {
 			return document.resolve(input, flags.options)
 		},
 		RunE: work(func(cmd *cobra.Command, args []string) error {
-			in := cmd.InOrStdin()
-			if len(args) > 0 {
-				in = strings.NewReader(strings.Join(args, " ") + "\n")
-			} else if input != "" {
-				file, err := os.Open(input)
-				if err != nil {
-					return err
-				}
-				defer func() { _ = file.Close() }()
-				in = file
+			in, err := stream.Open(args, input, cmd.InOrStdin(), flags.decoder())
+			if err != nil {
+				return err
 			}
+			defer func() { _ = in.Close() }()
 			translator, err := flags.open()
 			if err != nil {
 				return err
@@ -57,11 +51,16 @@ func translateCommand() *cobra.Command {
 				if document.isDocument() {
 					return document.translate(cmd, translator, flags.jobs, in, out, asJSON)
 				}
+				bar := progress.New(cmd.ErrOrStderr(), "translating (kB)")
+				if !progress.IsTerminal(out) && (input != "" || !progress.IsTerminal(cmd.InOrStdin())) {
+					in.Progress = bar.Set
+				}
 				printer := report.NewTranslations(out, asJSON)
-				err := stream.Translate(cmd.Context(), translator, flags.options, flags.jobs, in, printer.Add)
+				err := stream.Translate(cmd.Context(), translator, flags.options, flags.jobs, in, printer)
+				bar.Clear()
 				return errors.Join(err, printer.WriteUnknown(cmd.ErrOrStderr()))
 			}
-			if output != "" {
+			if output != "" && output != "-" {
 				return atomicfile.Write(output, translate)
 			}
 			return translate(cmd.OutOrStdout())

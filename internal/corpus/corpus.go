@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+
+	"github.com/qalib-mt/qalib/internal/text"
 )
 
 // Pair is a text and its translation, each on one line and not empty.
@@ -20,26 +22,26 @@ var ErrNoPairs = errors.New("no usable pairs")
 
 // Read yields the usable pairs of files and folders, in order, and reports on each source. A path without any is an
 // error. An error from yield ends the reading, and is returned as it is.
-func Read(paths []string, yield func(Pair) error) ([]Report, error) {
-	return read(paths, false, yield)
+func Read(decoder text.Decoder, paths []string, yield func(Pair) error) ([]Report, error) {
+	return read(decoder, paths, false, yield)
 }
 
 // ReadReferences returns the pairs of a test set. A score should be for the whole of a set, so pairs are kept whatever
 // their script, and a row or a line with a side missing is an error.
-func ReadReferences(paths ...string) ([]Pair, error) {
+func ReadReferences(decoder text.Decoder, paths ...string) ([]Pair, error) {
 	var pairs []Pair
-	_, err := read(paths, true, func(p Pair) error {
+	_, err := read(decoder, paths, true, func(p Pair) error {
 		pairs = append(pairs, p)
 		return nil
 	})
 	return pairs, err
 }
 
-func read(paths []string, references bool, yield func(Pair) error) ([]Report, error) {
+func read(decoder text.Decoder, paths []string, references bool, yield func(Pair) error) ([]Report, error) {
 	if len(paths) == 0 {
 		return nil, fmt.Errorf("%w: no corpus was given", ErrNoPairs)
 	}
-	sources, err := find(paths)
+	sources, err := find(decoder, paths)
 	defer closeAll(sources)
 	if err != nil {
 		return nil, err

@@ -12,6 +12,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 	"golang.org/x/text/encoding/charmap"
+
+	"github.com/qalib-mt/qalib/internal/text"
 )
 
 // inFolder makes a new folder with the files the current one.
@@ -24,7 +26,7 @@ func inFolder(t *testing.T, files map[string]string) {
 }
 
 func readAll(paths ...string) (pairs, reports []string, err error) {
-	found, err := Read(paths, func(p Pair) error {
+	found, err := Read(text.Decoder{}, paths, func(p Pair) error {
 		pairs = append(pairs, p.English+"|"+p.Arabic)
 		return nil
 	})
@@ -171,7 +173,7 @@ func TestYieldSeesSourcesAndCanStop(t *testing.T) {
 	inFolder(t, map[string]string{"a.tsv": "door\tباب\n", "b.tmx": tmx})
 	stop := errors.New("enough")
 	var sources []int
-	_, err := Read([]string{"a.tsv", "b.tmx"}, func(p Pair) error {
+	_, err := Read(text.Decoder{}, []string{"a.tsv", "b.tmx"}, func(p Pair) error {
 		if sources = append(sources, p.Source); len(sources) == 2 {
 			return stop
 		}
@@ -183,7 +185,7 @@ func TestYieldSeesSourcesAndCanStop(t *testing.T) {
 
 func TestReferencesAreNotFiltered(t *testing.T) {
 	inFolder(t, map[string]string{"a.tsv": "door\tباب\n1990\t1990\n"})
-	pairs, err := ReadReferences("a.tsv")
+	pairs, err := ReadReferences(text.Decoder{}, "a.tsv")
 	require.NoError(t, err)
 	require.Equal(t, []Pair{{English: "door", Arabic: "باب"}, {English: "1990", Arabic: "1990"}}, pairs)
 }

@@ -66,7 +66,7 @@ func (f *source) readLines(in io.Reader, s *sink) error {
 		return err
 	}
 	defer partner.close()
-	en, ar := text.NewLines(in), text.NewLines(partner)
+	en, ar := text.NewLines(in), text.NewLines(f.decoder.NewReader(f.partner.path, partner))
 	if f.language == arabic {
 		en, ar = ar, en
 	}

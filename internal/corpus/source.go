@@ -22,6 +22,7 @@ type source struct {
 	given   string // the path as the user gave it: the file or a folder above it
 	format  Format
 	ignored string
+	decoder text.Decoder
 	pipe    *input // kept open, as it cannot be opened twice
 
 	// For line-aligned files.
@@ -47,7 +48,7 @@ func (f *source) extension() string {
 }
 
 // find lists the files of the paths, each with its format and its partner.
-func find(paths []string) (sources []*source, err error) {
+func find(decoder text.Decoder, paths []string) (sources []*source, err error) {
 	for _, given := range paths {
 		info, err := os.Stat(given)
 		if err != nil {
@@ -60,7 +61,7 @@ func find(paths []string) (sources []*source, err error) {
 			}
 		}
 		for _, f := range files {
-			sources = append(sources, f)
+			sources, f.decoder = append(sources, f), decoder
 			if err := f.identify(); err != nil {
 				return sources, fmt.Errorf("%s: %w", f.path, err)
 			}
@@ -115,7 +116,7 @@ func (f *source) identify() error {
 		f.format = MO
 		return nil
 	}
-	start, err := text.Decode(sample)
+	start, err := text.Decoder{Encoding: f.decoder.Encoding}.Decode(f.path, sample)
 	if bytes.HasPrefix(sample, []byte("PK\x03\x04")) {
 		err = errors.New("it is a ZIP archive or a workbook; unpack it, or save the sheet as CSV")
 	}
@@ -175,17 +176,18 @@ func (f *source) read(s *sink) error {
 		return err
 	}
 	defer in.close()
+	decoded := f.decoder.NewReader(f.path, in)
 	switch f.format {
 	case TMX, XLIFF:
-		return readXML(in, s)
+		return readXML(decoded, s)
 	case PO:
-		return readCatalog(po.NewReader(in), s)
+		return readCatalog(po.NewReader(decoded), s)
 	case MO:
 		return readMO(in, s)
 	case Lines:
-		return f.readLines(in, s)
+		return f.readLines(decoded, s)
 	}
-	return readTable(in, s)
+	return readTable(decoded, s)
 }
 
 func closeAll(sources []*source) {

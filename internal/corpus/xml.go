@@ -7,21 +7,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"strings"
-
-	"golang.org/x/text/encoding/charmap"
-
-	"github.com/qalib-mt/qalib/internal/text"
 )
 
 const (
 	maxDepth = 100
 	maxToken = 64 << 20 // bytes in one tag or text; XLIFF may embed the whole original document
 )
-
-// Package text tells the other encodings by their bytes, but would take this one for Windows-1256.
-var declaresISOArabic = regexp.MustCompile(`(?i)^\s*<\?xml[^>]*encoding\s*=\s*["']iso-8859-6`)
 
 // xmlReader walks a document. It expands no entities but the standard ones, and opens nothing that a document names.
 type xmlReader struct {
@@ -30,11 +22,7 @@ type xmlReader struct {
 	depth   int
 }
 
-func readXML(in *input, s *sink) error {
-	decoded := text.NewReader(in)
-	if start, _ := in.sample(); declaresISOArabic.Match(start) {
-		decoded = charmap.ISO8859_6.NewDecoder().Reader(in)
-	}
+func readXML(decoded io.Reader, s *sink) error {
 	x := &xmlReader{budget: &io.LimitedReader{R: decoded}}
 	x.decoder = xml.NewDecoder(bufio.NewReader(x.budget))
 	x.decoder.Entity = xml.HTMLEntity

@@ -14,6 +14,7 @@ import (
 	"github.com/qalib-mt/qalib"
 	"github.com/qalib-mt/qalib/internal/corpus"
 	"github.com/qalib-mt/qalib/internal/score"
+	"github.com/qalib-mt/qalib/internal/text"
 	"github.com/qalib-mt/qalib/lexicon"
 )
 
@@ -21,8 +22,8 @@ import (
 type Pair [2]string
 
 // ReadPairs reads a test set in any format of package corpus.
-func ReadPairs(name string) ([]Pair, error) {
-	references, err := corpus.ReadReferences(name)
+func ReadPairs(decoder text.Decoder, name string) ([]Pair, error) {
+	references, err := corpus.ReadReferences(decoder, name)
 	if err != nil {
 		return nil, err
 	}

@@ -19,13 +19,13 @@ import (
 var startsAsXML = regexp.MustCompile(`^\s*<(?:\?xml|!|martif|tbx|TBX)`)
 
 // Read returns the terms in a file, whose content tells its format, in their order.
-func Read(path string) ([]terms.Term, error) {
+func Read(decoder text.Decoder, path string) ([]terms.Term, error) {
 	file := lexicon.Origin{File: path}
 	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil, file.Wrap(errors.Unwrap(err))
 	}
-	content, err := text.Decode(data)
+	content, err := decoder.Decode(path, data)
 	if err != nil {
 		return nil, file.Wrap(err)
 	}

@@ -48,25 +48,27 @@ var tableColumns = map[string][]string{
 }
 
 // Open reads the pack in a folder, or a pack that is a single file.
-func Open(name string) (*Pack, error) {
+func Open(decoder text.Decoder, name string) (*Pack, error) {
 	info, err := os.Stat(name)
 	if err != nil {
 		return nil, fmt.Errorf("pack %s: %w", name, errors.Unwrap(err))
 	}
 	if info.IsDir() {
-		return Read(os.DirFS(name), name)
+		return read(decoder, os.DirFS(name), ".", name)
 	}
 	dir, file := filepath.Dir(name), filepath.Base(name)
 	if folder := filepath.Base(dir); tableKind(file) == "" && tableKind(folder) != "" {
 		dir, file = filepath.Dir(dir), path.Join(folder, file)
 	}
-	return read(os.DirFS(dir), file, dir)
+	return read(decoder, os.DirFS(dir), file, dir)
 }
 
 // Read reads the pack at the root of a file system. Messages name its files as if they were in the given folder.
-func Read(files fs.FS, folder string) (*Pack, error) { return read(files, ".", folder) }
+func Read(files fs.FS, folder string) (*Pack, error) {
+	return read(text.Decoder{}, files, ".", folder)
+}
 
-func read(files fs.FS, root, folder string) (*Pack, error) {
+func read(decoder text.Decoder, files fs.FS, root, folder string) (*Pack, error) {
 	p := &Pack{tables: map[string][]table{}}
 	err := fs.WalkDir(files, root, func(name string, entry fs.DirEntry, err error) error {
 		hidden := name != root && strings.HasPrefix(path.Base(name), ".")
@@ -78,7 +80,7 @@ func read(files fs.FS, root, folder string) (*Pack, error) {
 		case hidden || entry.IsDir():
 			return nil
 		}
-		return p.readFile(files, name, filepath.Join(folder, filepath.FromSlash(name)))
+		return p.readFile(decoder, files, name, filepath.Join(folder, filepath.FromSlash(name)))
 	})
 	if err == nil && len(p.tables)+len(p.documents) == 0 {
 		err = fmt.Errorf("pack %s: no .tsv or .yaml file", filepath.Join(folder, root))
@@ -86,7 +88,7 @@ func read(files fs.FS, root, folder string) (*Pack, error) {
 	return p, err
 }
 
-func (p *Pack) readFile(files fs.FS, name, shown string) error {
+func (p *Pack) readFile(decoder text.Decoder, files fs.FS, name, shown string) error {
 	if !IsSource(name) {
 		return nil
 	}
@@ -94,7 +96,7 @@ func (p *Pack) readFile(files fs.FS, name, shown string) error {
 	if err != nil {
 		return lexicon.Origin{File: shown}.Wrap(err)
 	}
-	content, err := text.Decode(data)
+	content, err := decoder.Decode(shown, data)
 	if err != nil {
 		return lexicon.Origin{File: shown}.Wrap(err)
 	}

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing/fstest"
 
+	"github.com/qalib-mt/qalib/internal/text"
 	"github.com/qalib-mt/qalib/lexicon"
 )
 
@@ -23,7 +24,7 @@ func OfEntries(rows []Row) *Pack { return &Pack{entries: rows} }
 
 // OpenUnsaved reads the pack in a folder as if some of its files, named by slashed paths inside it, had other content.
 // Neither they nor the folder need exist.
-func OpenUnsaved(folder string, contents map[string]string) (*Pack, error) {
+func OpenUnsaved(decoder text.Decoder, folder string, contents map[string]string) (*Pack, error) {
 	files := overlay{os.DirFS(folder), fstest.MapFS{}}
 	for name, content := range contents {
 		if !fs.ValidPath(name) || strings.Contains("/"+name, "/.") || strings.Contains(name, `\`) || !IsSource(name) {
@@ -31,7 +32,7 @@ func OpenUnsaved(folder string, contents map[string]string) (*Pack, error) {
 		}
 		files.above[name] = &fstest.MapFile{Data: []byte(content)}
 	}
-	return Read(files, folder)
+	return read(decoder, files, ".", folder)
 }
 
 // overlay is a file system with some files in memory.

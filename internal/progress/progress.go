@@ -24,13 +24,19 @@ const quiet = 300 * time.Millisecond
 
 // New returns a bar that draws on out if that is a terminal, and otherwise does nothing.
 func New(out io.Writer, label string) *Bar {
-	if file, ok := out.(*os.File); !ok || !term.IsTerminal(int(file.Fd())) {
+	if !IsTerminal(out) {
 		return &Bar{}
 	}
 	return &Bar{out: out, label: label, start: time.Now()}
 }
 
-// Set shows how much is done, of a total that does not change.
+// IsTerminal reports whether a reader or a writer is a terminal.
+func IsTerminal(stream any) bool {
+	file, ok := stream.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd()))
+}
+
+// Set shows how much is done, of a total that does not change. A total of -1 is unknown.
 func (b *Bar) Set(done, total int) {
 	if b.out == nil || time.Since(b.start) < quiet {
 		return

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"bufio"
 	"fmt"
 	"io"
 	"slices"
@@ -14,7 +15,7 @@ const listedUnknown = 20
 
 // Translations writes the translations of lines, as text or as JSON.
 type Translations struct {
-	out     io.Writer
+	out     *bufio.Writer
 	asJSON  bool
 	unknown []string
 	more    bool
@@ -22,12 +23,20 @@ type Translations struct {
 
 // NewTranslations returns a writer of translations.
 func NewTranslations(out io.Writer, asJSON bool) *Translations {
-	return &Translations{out: out, asJSON: asJSON}
+	return &Translations{out: bufio.NewWriter(out), asJSON: asJSON}
 }
 
-// Add writes one line.
+// Flush writes what is waiting.
+func (t *Translations) Flush() error { return t.out.Flush() }
+
+// Add writes one line or, with no result, just an end.
 func (t *Translations) Add(r *qalib.Result, end string) error {
-	if t.asJSON {
+	switch {
+	case r == nil && t.asJSON:
+		return nil
+	case r == nil:
+		r = &qalib.Result{}
+	case t.asJSON:
 		return JSONLines(t.out, r)
 	}
 	for _, word := range r.Unknown {

@@ -14,6 +14,7 @@ import (
 	"github.com/qalib-mt/qalib"
 	"github.com/qalib-mt/qalib/internal/document"
 	"github.com/qalib-mt/qalib/internal/stream"
+	"github.com/qalib-mt/qalib/internal/text"
 )
 
 // fileTypes returns the extensions of the files that can be translated.
@@ -37,7 +38,7 @@ func (s *Server) translateFile(ctx context.Context, r *request) (any, error) {
 		o.From = ""
 	}
 	options := qalib.DocumentOptions{Options: o, Format: qalib.FormatOf(header.Filename)}
-	result, err := stream.TranslateDocument(ctx, s.packs.translator(r), options, upload)
+	result, err := stream.TranslateDocument(ctx, s.packs.translator(r), options, text.NewReader(upload))
 	if err != nil {
 		return nil, documentError(ctx, header.Filename, err)
 	}

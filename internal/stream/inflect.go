@@ -15,6 +15,9 @@ func Inflect(t *qalib.Translator, in io.Reader, out, notes io.Writer) error {
 		if err != nil {
 			return err
 		}
+		if line.late {
+			continue
+		}
 		number++
 		form := ""
 		if lemma, tags, _ := strings.Cut(line.text, "\t"); strings.TrimSpace(line.text) != "" {

@@ -1,94 +1,111 @@
-// Package stream answers input line by line, as it arrives.
+// Package stream reads the input of commands, and answers plain text line by line, as it arrives.
 package stream
 
 import (
-	"bufio"
+	"cmp"
 	"context"
-	"errors"
+	"fmt"
 	"io"
-	"iter"
-	"strings"
+
+	"golang.org/x/sync/semaphore"
 
 	"github.com/qalib-mt/qalib"
-	"github.com/qalib-mt/qalib/internal/text"
 )
 
-// line is a line of input.
-type line struct {
-	text string
-	// end is "\n", "\r\n" or, at the end of the input, "".
-	end string
+// Sink takes the translations of lines, in order.
+type Sink interface {
+	// Add takes a result and the end of its line. With no result, the end completes that of the last line.
+	Add(r *qalib.Result, end string) error
+	// Flush is called whenever the next result is not ready.
+	Flush() error
 }
 
-// lines yields the lines of text in any encoding that package text detects. An error is the last thing yielded.
-func lines(in io.Reader) iter.Seq2[line, error] {
-	return func(yield func(line, error) bool) {
-		reader := bufio.NewReader(text.NewReader(in))
-		for {
-			whole, err := reader.ReadString('\n')
-			if err != nil && !errors.Is(err, io.EOF) {
-				yield(line{}, err)
-				return
+// The bounds on what has been read and not yet written. A longer line goes through alone.
+const (
+	backlogLines = 256
+	backlogBytes = 256 << 10
+)
+
+// job is a line on its way. Its result and error are set before done is closed.
+type job struct {
+	line
+	result *qalib.Result
+	err    error
+	done   chan struct{}
+}
+
+func (j *job) weight() int64 { return int64(min(len(j.text), backlogBytes)) }
+
+// Translate translates up to jobs lines at once, in memory that does not grow with their number.
+func Translate(ctx context.Context, t *qalib.Translator, o qalib.Options, jobs int, in *Input, sink Sink) (err error) {
+	defer func() { err = cmp.Or(err, sink.Flush()) }()
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	ordered, waiting := make(chan *job, backlogLines), make(chan *job, backlogLines)
+	room := semaphore.NewWeighted(backlogBytes)
+	go feed(ctx, in, room, ordered, waiting)
+	for range min(jobs, backlogLines) {
+		go func() {
+			for j := range waiting {
+				if j.err == nil && !j.late {
+					j.result, j.err = t.Translate(ctx, j.text, o)
+				}
+				close(j.done)
 			}
-			content := strings.TrimSuffix(strings.TrimSuffix(whole, "\n"), "\r")
-			if whole == "" || !yield(line{content, whole[len(content):]}, nil) || err != nil {
-				return
-			}
+		}()
+	}
+	for {
+		j, err := await(ctx, ordered, sink)
+		if j == nil {
+			return err
 		}
+		if _, err := await(ctx, j.done, sink); err != nil {
+			return err
+		}
+		if j.err != nil {
+			return fmt.Errorf("%s: %w", in.Name, j.err)
+		}
+		if err := sink.Add(j.result, j.end); err != nil {
+			return err
+		}
+		room.Release(j.weight())
+		in.advance(j.line)
 	}
 }
 
-type outcome struct {
-	result *qalib.Result
-	end    string
-	err    error
-}
-
-// Translate translates up to jobs lines at once, and hands each result with its line end to emit, in order.
-func Translate(ctx context.Context, t *qalib.Translator, o qalib.Options, jobs int, in io.Reader,
-	emit func(r *qalib.Result, end string) error,
-) error {
-	ctx, cancel := context.WithCancel(ctx)
-	defer cancel()
-	const backlog = 64 // finished lines that may wait behind a slow one
-	ordered := make(chan chan outcome, backlog)
-	running := make(chan struct{}, jobs)
-	go func() {
-		defer close(ordered)
-		for line, err := range lines(in) {
-			done := make(chan outcome, 1)
+// feed sends each line to all the queues, when there is room for it, and then closes them.
+func feed(ctx context.Context, in io.Reader, room *semaphore.Weighted, queues ...chan<- *job) {
+	for _, queue := range queues {
+		defer close(queue)
+	}
+	for line, err := range lines(in) {
+		j := &job{line: line, err: err, done: make(chan struct{})}
+		if room.Acquire(ctx, j.weight()) != nil {
+			return
+		}
+		for _, queue := range queues {
 			select {
-			case ordered <- done:
+			case queue <- j:
 			case <-ctx.Done():
 				return
 			}
-			if err != nil {
-				done <- outcome{err: err}
-				return
-			}
-			running <- struct{}{}
-			go func() {
-				result, err := t.Translate(ctx, line.text, o)
-				done <- outcome{result, line.end, err}
-				<-running
-			}()
-		}
-	}()
-	for {
-		select {
-		case <-ctx.Done():
-			return ctx.Err()
-		case done, more := <-ordered:
-			if !more {
-				return ctx.Err()
-			}
-			out := <-done
-			if out.err == nil {
-				out.err = emit(out.result, out.end)
-			}
-			if out.err != nil {
-				return out.err
-			}
 		}
 	}
+}
+
+// await receives from a channel. If it has to wait, it first flushes the sink.
+func await[T any](ctx context.Context, from <-chan T, sink Sink) (value T, err error) {
+	select {
+	case value = <-from:
+		return value, ctx.Err()
+	default:
+	}
+	if err := sink.Flush(); err != nil {
+		return value, err
+	}
+	select {
+	case value = <-from:
+	case <-ctx.Done():
+	}
+	return value, ctx.Err()
 }

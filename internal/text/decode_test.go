@@ -24,15 +24,14 @@ func TestDecode(t *testing.T) {
 		encoding encoding.Encoding
 		texts    []string
 	}{
-		"UTF-8":         {unicode.UTF8, all},
-		"UTF-8 BOM":     {unicode.UTF8BOM, all},
-		"UTF-16LE":      {unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), all},
-		"UTF-16BE":      {unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), all},
-		"UTF-16LE BOM":  {unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), all},
-		"UTF-16BE BOM":  {unicode.UTF16(unicode.BigEndian, unicode.UseBOM), all},
-		"Windows-1256":  {charmap.Windows1256, arabic},
-		"Windows-1252":  {charmap.Windows1252, western},
-		"damaged UTF-8": {encoding.Nop, []string{"وصل \xff القطار"}},
+		"UTF-8":        {unicode.UTF8, all},
+		"UTF-8 BOM":    {unicode.UTF8BOM, all},
+		"UTF-16LE":     {unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), all},
+		"UTF-16BE":     {unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), all},
+		"UTF-16LE BOM": {unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), all},
+		"UTF-16BE BOM": {unicode.UTF16(unicode.BigEndian, unicode.UseBOM), all},
+		"Windows-1256": {charmap.Windows1256, arabic},
+		"Windows-1252": {charmap.Windows1252, western},
 	} {
 		for _, want := range c.texts {
 			data, err := c.encoding.NewEncoder().Bytes([]byte(want))

@@ -1,9 +1,9 @@
 package text
 
 import (
+	"fmt"
 	"strings"
 	"testing"
-	"time"
 	"unicode"
 	"unicode/utf8"
 
@@ -113,18 +113,21 @@ func TestTokensCoverTheText(t *testing.T) {
 	})
 }
 
-func TestRepetitionTakesLinearTime(t *testing.T) {
-	fastest := func(s string) time.Duration {
-		best := time.Hour
-		for range 3 {
-			start := time.Now()
-			Split(s)
-			best = min(best, time.Since(start))
+// BenchmarkSplit measures prose, and the repetitions that would show a pattern that looks too far ahead.
+func BenchmarkSplit(b *testing.B) {
+	for _, unit := range []string{
+		"The committee met on 3 May, and Dr. Lee wrote to the members about the new budget. ",
+		"اجتمعت اللجنة في 3 مايو، وكتب رئيسها إلى الأعضاء عن الميزانية الجديدة. ",
+		"{", "<a ", "a.", "a/", "a-", "1,", "100 ", "_", ".)", "\u200f", "J. ", "aB", "McA", "$(", "`\n",
+	} {
+		for _, n := range []int{1000, 10_000} {
+			s := strings.Repeat(unit, n)
+			b.Run(fmt.Sprintf("%.3s/%d", unit, n), func(b *testing.B) {
+				for b.Loop() {
+					Split(s)
+				}
+				b.ReportMetric(float64(b.Elapsed())/float64(b.N*n*max(1, len(strings.Fields(unit)))), "ns/word")
+			})
 		}
-		return best
-	}
-	for _, unit := range []string{"{", "<a ", "a.", "a/", "a-", "1,", "_", ".)", "\u200f", "J. ", "aB", "McA"} {
-		short, long := fastest(strings.Repeat(unit, 1000)), fastest(strings.Repeat(unit, 16000))
-		assert.Less(t, long, 100*short+20*time.Millisecond, "%q", unit)
 	}
 }

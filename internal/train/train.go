@@ -16,6 +16,7 @@ import (
 	"github.com/qalib-mt/qalib/internal/model"
 	"github.com/qalib-mt/qalib/internal/pack"
 	"github.com/qalib-mt/qalib/internal/store"
+	"github.com/qalib-mt/qalib/internal/text"
 	"github.com/qalib-mt/qalib/lexicon"
 	arabicwords "github.com/qalib-mt/qalib/lexicon/arabic"
 	englishwords "github.com/qalib-mt/qalib/lexicon/english"
@@ -28,6 +29,8 @@ type Config struct {
 	// Topics labels corpora. A corpus without a label is a topic of its own.
 	Topics []Label
 	Dictionaries
+	// Decoder reads the corpora.
+	Decoder text.Decoder
 	// Untuned keeps the default weights.
 	Untuned  bool
 	Progress Progress
@@ -106,7 +109,7 @@ func (t *trainer) read(ctx context.Context, paths []string, dev bool) error {
 		return nil
 	}
 	first, place := len(t.info.Sources), model.Place{}
-	reports, err := corpus.Read(paths, func(p corpus.Pair) error {
+	reports, err := corpus.Read(t.Decoder, paths, func(p corpus.Pair) error {
 		if place.Source != first+p.Source {
 			place = model.Place{Source: first + p.Source}
 		}

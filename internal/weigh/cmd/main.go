@@ -12,6 +12,7 @@ import (
 	"github.com/qalib-mt/qalib/builtin"
 	"github.com/qalib-mt/qalib/internal/eval"
 	"github.com/qalib-mt/qalib/internal/pack"
+	"github.com/qalib-mt/qalib/internal/text"
 	"github.com/qalib-mt/qalib/internal/weigh"
 	"github.com/qalib-mt/qalib/lexicon/arabic"
 	"github.com/qalib-mt/qalib/lexicon/english"
@@ -39,7 +40,7 @@ func run(out io.Writer, files []string) error {
 	}
 	var corpora [][]eval.Pair
 	for _, name := range files {
-		pairs, err := eval.ReadPairs(name)
+		pairs, err := eval.ReadPairs(text.Decoder{}, name)
 		if err != nil {
 			return err
 		}
