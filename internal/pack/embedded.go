@@ -3,6 +3,8 @@ package pack
 import (
 	"io/fs"
 	"sync"
+
+	"github.com/qalib-mt/qalib/internal/text"
 )
 
 // embedded is the files of a pack that are a part of the program. They cannot change, so once Compile has found them
@@ -32,6 +34,6 @@ func (p *Pack) tablesOf(kind string) []table {
 	if p.embedded == nil {
 		return p.tables[kind]
 	}
-	some, _ := read(p.embedded.files, kind, p.embedded.folder) // it need have none of a kind
+	some, _ := read(text.Decoder{}, p.embedded.files, kind, p.embedded.folder) // it need have none of a kind
 	return some.tables[kind]
 }
