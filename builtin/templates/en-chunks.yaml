@@ -16,9 +16,9 @@ templates:
   - chunk = whclause -> whclause1 @1
   - chunk = purpose -> purpose1 @-0.5
   - chunk = pp -> pp1 @-1
+  - chunk = qpron<nothing> -> "لا شيء" @0.2
   - chunk = np ->
-      {if np1<nothing> "لا شيء" | if np1<nobody|no one> "لا أحد" | {if np1[neg,m] "لا يوجد"
-      | if np1[neg] "لا توجد"} np1[nom]} @0.3
+      {if np1<nothing|nobody|no one> "لا" | if np1[neg,m] "لا يوجد" | if np1[neg] "لا توجد"} np1[nom] @0.3
   - chunk = "no"[first] nom[s,!modified] -> "لا" nom1[cons,acc] @0
   - chunk = "so"[first,!last] -> "لذلك" @-0.6
   - chunk = "," "though"[last] -> "،" "مع ذلك" @-2
