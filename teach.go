@@ -1,6 +1,7 @@
 package qalib
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -81,12 +82,20 @@ func Teach(ctx context.Context, folder string, c Correction, options ...OpenOpti
 // row checks a correction and returns it as a pack holds it.
 func (c Correction) row() (row pack.Correction, from lexicon.Language, err error) {
 	source, target := strings.TrimSpace(c.Source), strings.TrimSpace(c.Target)
-	if from, err = (Options{From: c.From}).source(source); err != nil {
+	// An Arabic text may be mostly placeholders and names in Latin letters, so one Arabic letter counts first.
+	script := lexicon.LanguageOf(source)
+	sameScript := script == lexicon.LanguageOf(target)
+	if hasArabic(source) != hasArabic(target) {
+		script, sameScript = lexicon.English, false
+		if hasArabic(source) {
+			script = lexicon.Arabic
+		}
+	}
+	if from, err = (Options{From: cmp.Or(c.From, Language(script.String()))}).source(source); err != nil {
 		return row, from, err
 	}
 	row.Sides[from], row.Sides[from.Other()] = source, target
 	row.From[from], row.From[from.Other()] = true, !c.OneWay
-	sameScript := lexicon.LanguageOf(source) == lexicon.LanguageOf(target)
 	switch {
 	case !utf8.ValidString(source) || !utf8.ValidString(target):
 		err = errors.New("the text is not UTF-8")
@@ -96,10 +105,14 @@ func (c Correction) row() (row pack.Correction, from lexicon.Language, err error
 		err = errors.New("it needs a source with a word in it, and a translation")
 	case sameScript && c.From == "":
 		err = errors.New("both sides are in one script; if that is meant, name the source's language")
-	case !sameScript && lexicon.LanguageOf(source) != from:
+	case !sameScript && script != from:
 		err = fmt.Errorf("the source is not in the language %q", c.From)
 	}
 	return row, from, err
+}
+
+func hasArabic(s string) bool {
+	return strings.ContainsFunc(s, func(r rune) bool { return unicode.IsLetter(r) && unicode.Is(unicode.Arabic, r) })
 }
 
 // amended returns what a file of corrections holds once the row is in it. An earlier row with the same source gives

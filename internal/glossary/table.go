@@ -22,6 +22,11 @@ const (
 
 func readTable(path, content string) ([]terms.Term, error) {
 	reader, err := table.NewReader(strings.NewReader(content))
+	if errors.Is(err, table.ErrNoColumns) {
+		if kept := readKept(path, content); kept != nil {
+			return kept, nil
+		}
+	}
 	if err != nil {
 		return nil, lexicon.Origin{File: path}.Wrap(err)
 	}
@@ -42,6 +47,24 @@ func readTable(path, content string) ([]terms.Term, error) {
 			list = append(list, unfold(t)...)
 		}
 	}
+}
+
+// readKept reads a table with no Arabic, in which each term stands twice and so is not translated. Otherwise it
+// returns nil.
+func readKept(path, content string) (list []terms.Term) {
+	i := strings.IndexAny(content, "\t,;")
+	if i < 0 {
+		return nil
+	}
+	for line, cells := range table.Cells(content, content[i]) {
+		if len(cells) != 2 || cells[0] != cells[1] {
+			return nil
+		}
+		if t, ok := newTerm(cells[0], cells[1], true, lexicon.Origin{File: path, Line: line}); ok {
+			list = append(list, t)
+		}
+	}
+	return list
 }
 
 func readRow(header []string, row table.Row, origin lexicon.Origin) (t terms.Term, ok bool, err error) {

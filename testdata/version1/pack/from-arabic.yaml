@@ -1,0 +1,3 @@
+from: ar
+templates:
+  - n adj? -> adj1 n1
