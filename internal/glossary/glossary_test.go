@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"golang.org/x/text/encoding/charmap"
 
+	"github.com/qalib-mt/qalib/internal/text"
 	"github.com/qalib-mt/qalib/lexicon"
 )
 
@@ -19,7 +20,7 @@ func read(t *testing.T, content string) ([]string, error) {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "terms")
 	require.NoError(t, os.WriteFile(path, []byte(content), 0o644))
-	list, err := Read(path)
+	list, err := Read(text.Decoder{}, path)
 	var lines []string
 	for _, term := range list {
 		arrows := map[[2]bool]string{{true, true}: "<>", {true, false}: ">", {false, true}: "<"}[term.From]
