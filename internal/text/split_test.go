@@ -2,6 +2,7 @@ package text
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 	"unicode"
@@ -53,6 +54,17 @@ func TestTokens(t *testing.T) {
 		{"mid-1990s 3-day", "mid P(-) N(1990s) N(3) P(-) day"},
 		{"👨‍👩‍👧🇯🇴🇪🇬 1️⃣ 👍🏿", "X(👨‍👩‍👧) X(🇯🇴) X(🇪🇬) X(1️⃣) X(👍🏿)"},
 		{"привет 你好 a\xff\xfeb", "X(привет) X(你好) a X(\xff\xfe) b"},
+		{`$HOME/bin %TEMP%\a C:\Program Files (x86)\A\b.exe now`, `X($HOME/bin) X(%TEMP%\a) X(C:\Program Files (x86)\A\b.exe) now`},
+		{`*.po \\host\share one\ntwo main.c a.test:80/x?y`, `X(*.po) X(\\host\share) one X(\n) two X(main.c) X(a.test:80/x?y)`},
+		{"read() std::map --level=3, -v Ctrl+Alt+F4 C++ C#", "X(read()) X(std::map) X(--level=3) P(,) X(-v) X(Ctrl+Alt+F4) X(C++) X(C#)"},
+		{"$1 and $2, not $4, $1.50 or $1 million", "X($1) and X($2) P(,) not X($) N(4) P(,) X($) N(1.50) or X($) N(1) million"},
+		{"+44 20 7946 0000, (555) 010-0199, 050 123 4567", "X(+44 20 7946 0000) P(,) X((555) 010-0199) P(,) X(050 123 4567)"},
+		{"1 250 000 in 2010 300 or 5 200 .5 ٢،٥٠٠ 1،2", "N(1 250 000) in N(2010) N(300) or N(5) N(200) N(.5) N(2,500) N(1) P(،) N(2)"},
+		{`<a title="a > b">[url=x]y[/url] :-) ..... <%= z %>`, `X(<a title="a > b">) X([url=x]) y X([/url]) X(:-)) X(.....) X(<%= z %>)`},
+		{"won´t we`ll", "won't we'll"},
+		{"tHE cAT sLEEPS", "the cat sleeps"},
+		{"The iPad and the iMac", "The X(iPad) and the X(iMac)"},
+		{"وبالـWeb للـ PDF \u06beنا كثيييير", "و ب ال Web ل ال PDF هنا كثير"},
 		{"so... what?!", "so P(...) what P(?) P(!)"},
 	} {
 		assert.Equal(t, c[1], show(c[0]))
@@ -66,7 +78,8 @@ func TestSentences(t *testing.T) {
 		{"So do I.", "Take plan B.", "The rest can wait.", "No.", "Never."},
 		{`"Why?" he asked.`, `She said "Go."`, "He went."},
 		{"Write .... Here, wait... now..."},
-		{"<b>Stop.</b>", "Go."},
+		{"<b>Stop.</b>", "**Wait.**", "Go.🙂", "Now."},
+		{"We flew to the U.K.", "It rained, it snowed, etc.", "Then we left, e.g. The Hague."},
 		{"جاء د. سامي.", "هل ولد عام 1990م.", "نعم؟", "لا"},
 	} {
 		s := strings.Join(want, " ")
@@ -80,6 +93,45 @@ func TestSentences(t *testing.T) {
 	assert.Empty(t, Split(" \u200f\n"))
 }
 
+func TestRoles(t *testing.T) {
+	for role, tokens := range map[Role]string{
+		Count:       "%d %2$lu %.1f %(total)s {count} {{itemCount}} ${num_files} {0:d}",
+		Placeholder: "%s %1 %@ {} {0} {{x}} $VAR :item [X4X] %{x} #{x}",
+		Thing:       "{name} %(user)s {{appTitle}} a_b a@b.test [X4T] 4K",
+		Tag:         "<b> </b> <0/> [i] <!--x-->",
+		Picture:     "🙂 ❤️ 🇯🇴 :)",
+		Sign:        "& $ % + €",
+	} {
+		for _, token := range Split(tokens)[0].Tokens {
+			assert.Equal(t, role, token.Role, token.Text)
+		}
+	}
+	var unnumbered []string
+	for _, token := range Split("%s %1$s %-3d %(a)s %1 %NAME% {} {0} {:>4} {a} %@ %% %[1]d")[0].Tokens {
+		if token.Unnumbered() {
+			unnumbered = append(unnumbered, token.Text)
+		}
+	}
+	assert.Equal(t, []string{"%s", "%-3d", "{}", "{:>4}", "%@"}, unnumbered)
+}
+
+func TestDivide(t *testing.T) {
+	words := func(n int) string { return strings.Repeat("word ", n) }
+	for source, want := range map[string]string{
+		words(120) + "a; b " + words(20) + "c, and " + words(100): "b",
+		words(120) + "a, but " + words(20) + "c, d " + words(100): "but",
+		words(120) + "because " + words(20) + "in " + words(100):  "because",
+		words(10) + "a; " + words(140) + "in the " + words(100):   "in",
+	} {
+		parts := Divide(Split(source))
+		require.Len(t, parts, 2)
+		assert.Equal(t, want, parts[1].Tokens[0].Text)
+		assert.Equal(t, []bool{false, true}, []bool{parts[0].Continued, parts[1].Continued})
+	}
+	assert.Len(t, Divide(Split(words(MaxSentence))), 1)
+	assert.Len(t, Divide(Split(strings.Repeat("a,", 5*MaxSentence))), 10)
+}
+
 func TestSpacing(t *testing.T) {
 	assert.Equal(t, []Sentence{{Start: 1, End: 10, Tokens: []Token{
 		{Kind: Word, Text: "a", Start: 1, End: 2, SpaceBefore: true},
@@ -88,29 +140,66 @@ func TestSpacing(t *testing.T) {
 	}}}, Split(" a\u200f,\u00a012"))
 }
 
-func TestTokensCoverTheText(t *testing.T) {
-	pieces := append(strings.Split(`a|s|Mr|U|.|.|'|’|-|_|1|٢|%|$|{|}|<|>|/|\|@|#|&|;|:|[|]|"|!|http://|د|لم|ـ|👩|я`, "|"),
-		" ", " ", "\n", "\r", "\v", "\u2028", "\u200d", "\u200f", "\u064e", "\u0301", "\ufe70", "\ufe0f", "\xff", "\xd8", "`")
+// requireCover checks that all of a text but its white space is in tokens, and stays in sentences or in the markup
+// through Lift and Divide.
+func requireCover(t require.TestingT, s string) {
 	skipped := func(r rune) bool { return unicode.IsSpace(r) || isInvisible(r) || isVowelMark(r) }
-	rapid.Check(t, func(t *rapid.T) {
-		s := strings.Join(rapid.SliceOf(rapid.OneOf(rapid.SampledFrom(pieces), rapid.SampledFrom(pieces),
-			rapid.StringN(1, 1, -1))).Draw(t, "pieces"), "")
+	check := func(tokens []Token) {
 		end := 0
-		for _, sentence := range Split(s) {
-			require.False(t, strings.ContainsFunc(s[sentence.Start:sentence.End], isLineBreak))
-			for _, token := range sentence.Tokens {
-				require.Empty(t, strings.TrimFunc(s[end:token.Start], skipped))
-				require.NotEmpty(t, token.Text)
-				if token.Kind == Protected {
-					require.Equal(t, s[token.Start:token.End], token.Text)
-				} else {
-					require.True(t, utf8.ValidString(token.Text))
-				}
-				end = token.End
+		for _, token := range tokens {
+			require.Empty(t, strings.TrimFunc(s[end:token.Start], skipped))
+			require.NotEmpty(t, token.Text)
+			require.Less(t, token.Start, token.End)
+			if token.Kind == Protected {
+				require.Equal(t, s[token.Start:token.End], token.Text)
+			} else {
+				require.True(t, utf8.ValidString(token.Text))
 			}
+			token.Unnumbered()
+			end = token.End
 		}
 		require.Empty(t, strings.TrimFunc(s[end:], skipped))
+	}
+	var tokens []Token
+	for _, sentence := range Split(s) {
+		require.False(t, strings.ContainsFunc(s[sentence.Start:sentence.End], isLineBreak))
+		tokens = append(tokens, sentence.Tokens...)
+	}
+	check(tokens)
+
+	sentences, inline := Lift(s, Split(s))
+	tokens, end := nil, 0
+	for _, markup := range inline {
+		tokens = append(tokens, markup.Opening, markup.Closing)
+	}
+	for _, sentence := range Divide(sentences) {
+		require.LessOrEqual(t, end, sentence.Start)
+		require.LessOrEqual(t, len(sentence.Tokens), MaxSentence)
+		tokens, end = append(tokens, sentence.Tokens...), sentence.End
+	}
+	tokens = slices.DeleteFunc(tokens, func(t Token) bool { return t == Token{} })
+	slices.SortFunc(tokens, func(a, b Token) int { return a.Start - b.Start })
+	check(tokens)
+}
+
+func TestTokensCoverTheText(t *testing.T) {
+	pieces := append(strings.Split(`a|s|Mr|U|.|.|'|’|-|_|1|0|٢|%|$|{|}|<|>|/|\|@|#|&|;|:|[|]|(|)|+|*|"|!|http://|<b>|</b>|<br>|د|لم|ال|ـ|👩|я`, "|"),
+		" ", " ", "\n", "\r", "\v", "\u2028", "\u200d", "\u200f", "\u064e", "\u0301", "\ufe70", "\ufe0f", "\xff", "\xd8", "`")
+	rapid.Check(t, func(t *rapid.T) {
+		requireCover(t, strings.Join(rapid.SliceOf(rapid.OneOf(rapid.SampledFrom(pieces), rapid.SampledFrom(pieces),
+			rapid.StringN(1, 1, -1))).Draw(t, "pieces"), ""))
 	})
+}
+
+func FuzzSplit(f *testing.F) {
+	for _, s := range []string{
+		`See <a href="x"><b>it</b></a>, **now** <code>a b</code><br>🙂 [b]%1$s[/b] {{a}} {0:d} ${b}/c $1 :) <!--x-->`,
+		`We left at 5 p.m. The C:\A B\c.txt a@b.test +1 (555) 010-0199 1 000 000 --a=b %(c)s %A% \n *.po tHE`,
+		"وبالـWeb ١٬٢٠٠٫٥ د. سامي قَلَمٌ \u200f\ufefb كثيييير؟",
+	} {
+		f.Add(s)
+	}
+	f.Fuzz(func(t *testing.T, s string) { requireCover(t, s) })
 }
 
 // BenchmarkSplit measures prose, and the repetitions that would show a pattern that looks too far ahead.

@@ -1,0 +1,22 @@
+# From English. Placeholders, tags and other protected text in the grammar.
+tests:
+  - "%d new files => %d ملفات جديدة"
+  - You have {count} new messages. => لديك {count} رسائل جديدة.
+  - She bought %s old books. => اشترت %s كتب قديمة.
+  - Wait %u seconds. => انتظر %u ثوانٍ.
+  - "%d days ago => قبل %d أيام"
+  - "{0} files copied => تم نسخ {0} ملفات"
+  - Deleted %d of %d files. => تم حذف %d من %d ملفات.
+  - Page %1 of %2 => الصفحة %1 من %2
+  - "%d%% complete => اكتمل %d%%"
+  - "{app} settings => إعدادات {app}"
+  - Hello, {name}! => مرحبًا، {name}!
+  - Dear %1$s, => عزيزي %1$s،
+  - "{user}'s {item} is new. => {item} الخاص بـ{user} جديد."
+  - "%s's %s is new. => %s: %s جديد."
+  - I bought a new iPhone 15. => اشتريت iPhone 15 جديدًا.
+  - See www.example.com for details. => راجع www.example.com للتفاصيل.
+  - Open the <b>red</b> door. => افتح الباب <b>الأحمر</b>.
+  - Click <a>here</a> to open the book. => انقر <a>هنا</a> لفتح الكتاب.
+  - The 🐱 is small. => 🐱 صغير.
+  - I have 1 book. => لدي كتاب واحد (1).
