@@ -1,6 +1,7 @@
 package report
 
 import (
+	"errors"
 	"fmt"
 	"io"
 
@@ -13,7 +14,7 @@ func Document(out, notes io.Writer, name string, r *qalib.DocumentResult, asJSON
 		return JSONLines(out, r)
 	}
 	printer := NewTranslations(out, false)
-	if err := printer.Add(&qalib.Result{Text: r.Text, Unknown: r.Unknown}, ""); err != nil {
+	if err := errors.Join(printer.Add(&qalib.Result{Text: r.Text, Unknown: r.Unknown}, ""), printer.Flush()); err != nil {
 		return err
 	}
 	for _, note := range r.Notes {
