@@ -23,6 +23,9 @@ func TestBrowserTranslatesDrawsAndTeaches(t *testing.T) {
 	b.see("#target .in-chunk", "السيارة| |الحمراء")
 	b.see("#word .step:first-child code", "red = أحمر")
 
+	b.click("#word .heading button")
+	b.await("red,الحمراء", `[...document.querySelectorAll(".phrase")].map(e => e.value)`)
+
 	b.click("#graph-tab")
 	b.await("true", `document.querySelector("#graphs img")?.naturalWidth > 0`)
 

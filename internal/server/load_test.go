@@ -17,14 +17,23 @@ import (
 	"github.com/qalib-mt/qalib"
 )
 
-var loadTime = flag.Duration("load", 2*time.Second, "the least time that TestManyClientsWhileTeaching runs")
+var loadTime = flag.Duration("load", 0, "run TestManyClientsWhileTeaching this long, and with the built-in pack too")
 
-// With the built-in pack, one client teaches version after version of a sentence while the others translate it. Each
-// must get a whole version that is no older than the last one confirmed, and the same answer for another sentence.
+// Small packs open fast, so they are swapped far more often.
 func TestManyClientsWhileTeaching(t *testing.T) {
+	t.Run("small packs", func(t *testing.T) { load(t, smallPacks, max(*loadTime, time.Second)) })
+	if *loadTime > 0 {
+		t.Run("built-in pack", func(t *testing.T) { load(t, []qalib.OpenOption{}, *loadTime) })
+	}
+}
+
+// load has one client teach version after version of a sentence while the others translate it. Each must get a whole
+// version that is no older than the last one confirmed, and the same answer for another sentence.
+func load(t *testing.T, packs []qalib.OpenOption, duration time.Duration) {
+	t.Helper()
 	const clients, leastLessons = 32, 2
 	const taught, other, version = "Which version is this?", "The new teacher did not find the old books.", "هذه النسخة %d."
-	c := startWritable(t, Config{Open: []qalib.OpenOption{}, Timeout: 10 * time.Minute})
+	c := startWritable(t, Config{Open: packs, Timeout: 10 * time.Minute})
 	c.Client().Transport.(*http.Transport).MaxIdleConnsPerHost = clients + 1
 	teach := func(n int64) error {
 		return c.call("/suggest", with(english(taught), "s", fmt.Sprintf(version, n)), new(object))
@@ -38,7 +47,7 @@ func TestManyClientsWhileTeaching(t *testing.T) {
 	began := time.Now()
 	group.Go(func() error {
 		defer finished.Store(true)
-		for n := int64(1); ctx.Err() == nil && (n <= leastLessons || time.Since(began) < *loadTime); n++ {
+		for n := int64(1); ctx.Err() == nil && (n <= leastLessons || time.Since(began) < duration); n++ {
 			if err := teach(n); err != nil {
 				return err
 			}

@@ -54,6 +54,14 @@ function chunkCard(chunk, i) {
   return card;
 }
 
+// correctable returns the source and the translation of the first step that wrote whole words with no gap. Less, such
+// as a stem without its suffix, would make a wrong correction.
+function correctable(steps) {
+  const words = (text) => ` ${text.match(/[\p{L}\p{M}\p{N}]+/gu)?.join(" ")} `;
+  const step = steps.find((s) => words(translation.text).includes(words(outcome(s)))) ?? steps.at(-1);
+  return [step.source, outcome(step)];
+}
+
 function showWord(picked) {
   [...$("chunks").querySelectorAll(".chunk")].forEach((card, i) => card.classList.toggle("in-chunk", i === picked?.chunk));
   $("keys").hidden = Boolean(picked);
@@ -65,7 +73,7 @@ function showWord(picked) {
   $("word").replaceChildren(
     el("div", { className: "heading" },
       el("h2", {}, "Behind this word"),
-      el("button", { className: "link", onclick: () => emit("offer", [steps[0].source, outcome(steps[0])]) }, "Correct it")),
+      el("button", { className: "link", onclick: () => emit("offer", correctable(steps)) }, "Correct it")),
     rows(innermost, false));
 }
 
