@@ -38,7 +38,9 @@ func (s *Server) translateFile(ctx context.Context, r *request) (any, error) {
 		o.From = ""
 	}
 	options := qalib.DocumentOptions{Options: o, Format: qalib.FormatOf(header.Filename)}
-	result, err := stream.TranslateDocument(ctx, s.packs.translator(r), options, text.NewReader(upload))
+	result, err := inTurn(ctx, s, func() (*qalib.DocumentResult, error) {
+		return stream.TranslateDocument(ctx, s.packs.translator(r), options, text.NewReader(upload))
+	})
 	if err != nil {
 		return nil, documentError(ctx, header.Filename, err)
 	}

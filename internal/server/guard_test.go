@@ -109,6 +109,20 @@ func TestLimits(t *testing.T) {
 	c.refused(c.post("/workbench/translate", english(strings.Repeat(long, 6))), http.StatusBadRequest, "the limit here is 5000")
 }
 
+func TestABusyServerStillTakesCorrections(t *testing.T) {
+	c := startWritable(t, Config{})
+	s := c.Config.Handler.(*Server)
+	for s.turns.TryAcquire(1) {
+	}
+	answered := make(chan error, 1)
+	go func() { answered <- c.call("/translate", english("book"), new(object)) }()
+	assert.Equal(t, http.StatusOK, c.post("/suggest", anyRoute()).status)
+	assert.Equal(t, http.StatusOK, c.post("/workbench/translate", anyRoute()).status)
+	assert.Empty(t, answered, "the translation waits for its turn")
+	s.turns.Release(1)
+	assert.NoError(t, <-answered)
+}
+
 func TestThePageMayLoadNothingFromElsewhere(t *testing.T) {
 	c := start(t, Config{})
 	r := c.send(http.MethodGet, "/", "")

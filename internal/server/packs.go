@@ -133,9 +133,9 @@ func (p *packs) files() []string {
 func packFiles(folder string) []string {
 	var names []string
 	// What cannot be listed is reported when the pack is opened.
-	_ = fs.WalkDir(os.DirFS(folder), ".", func(name string, entry fs.DirEntry, err error) error {
+	_ = fs.WalkDir(os.DirFS(folder), ".", func(name string, entry fs.DirEntry, _ error) error {
 		switch {
-		case err != nil || name == ".":
+		case entry == nil || name == ".":
 		case strings.HasPrefix(entry.Name(), "."):
 			if entry.IsDir() {
 				return fs.SkipDir

@@ -10,7 +10,10 @@ import (
 	"log"
 	"net"
 	"net/http"
+	"runtime"
 	"time"
+
+	"golang.org/x/sync/semaphore"
 
 	"github.com/qalib-mt/qalib"
 )
@@ -22,6 +25,10 @@ const (
 	DefaultMaxBatch = 200
 	DefaultTimeout  = 30 * time.Second
 )
+
+// turnsPerCore is more than one, so that a long text does not hold up the short ones. It is small, so that a crowd of
+// clients neither fills the memory nor starves a correction, or the workbench, which take no turn.
+const turnsPerCore = 2
 
 // Config is the settings of a server. A limit that is zero has its default.
 type Config struct {
@@ -55,6 +62,8 @@ type Server struct {
 	packs     *packs
 	downloads downloads
 	mux       *http.ServeMux
+	// turns limits the texts that are translated at once.
+	turns *semaphore.Weighted
 }
 
 // New opens the packs, which must have no mistake.
@@ -62,6 +71,7 @@ func New(c Config) (*Server, error) {
 	c.MaxBody, c.MaxBatch = cmp.Or(c.MaxBody, DefaultMaxBody), cmp.Or(c.MaxBatch, DefaultMaxBatch)
 	c.Timeout, c.Log = cmp.Or(c.Timeout, DefaultTimeout), cmp.Or(c.Log, io.Discard)
 	s := &Server{config: c, log: log.New(c.Log, "qalib: ", 0), mux: http.NewServeMux()}
+	s.turns = semaphore.NewWeighted(turnsPerCore * int64(runtime.GOMAXPROCS(0)))
 	var err error
 	if s.packs, err = openPacks(c, s.log); err != nil {
 		return nil, err

@@ -44,7 +44,7 @@ func (s *Server) translate(ctx context.Context, r *request) (any, error) {
 	translator := s.packs.translator(r)
 	texts, alternatives := make([]string, len(items)), make([][]string, len(items))
 	for i, item := range items {
-		versions, err := translateItem(ctx, translator, item, format, o)
+		versions, err := inTurn(ctx, s, func() ([]string, error) { return translateItem(ctx, translator, item, format, o) })
 		if err != nil {
 			return nil, err
 		}
@@ -54,6 +54,15 @@ func (s *Server) translate(ctx context.Context, r *request) (any, error) {
 		answer.Alternatives = shaped(r, alternatives)
 	}
 	return answer, nil
+}
+
+// inTurn does some work when its turn comes, unless the context ends first.
+func inTurn[T any](ctx context.Context, s *Server, work func() (T, error)) (result T, err error) {
+	if err := s.turns.Acquire(ctx, 1); err != nil {
+		return result, err
+	}
+	defer s.turns.Release(1)
+	return work()
 }
 
 // translateItem returns the translation and then its alternatives. Clients take an empty translation for a failure, so

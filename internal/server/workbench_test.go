@@ -138,7 +138,7 @@ func TestInspectionPlacesEachStepAndRule(t *testing.T) {
 
 func TestEachSentenceGetsAGraph(t *testing.T) {
 	c := start(t, Config{})
-	graphs := decode[map[string][]drawing](c, c.post("/workbench/graph", english("the red car. <b>book")), http.StatusOK)["graphs"]
+	graphs := decode[map[string][]drawing](c, c.post("/workbench/graph", english("the red car.\nbook <b> 1")), http.StatusOK)["graphs"]
 	require.Len(t, graphs, 2)
 	assert.Equal(t, "the red car.", graphs[0].Source)
 	assert.Contains(t, graphs[0].SVG, "السيارة الحمراء")
