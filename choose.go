@@ -36,7 +36,7 @@ func (t *Translator) choose(l *lexicon.Lattice, matches []*chunks.Chunk, s setti
 		return choices{best: choice{generate.Sentence(t.lexicon, l, rows, s.Options), rows, 1}}
 	}
 	if decoder := t.decoders[l.From]; decoder != nil {
-		m, lattice := t.model.From(l.From), decoder.Lattice(l, matches, s.Options)
+		m, lattice := t.model.From(l.From), decoder.Lattice(l, matches, s.inexact, s.Options)
 		if s.search == graph.Weighted {
 			c.lattice, c.paths = lattice, lattice.Best(m.Weights.For(lattice.Long), n)
 		}

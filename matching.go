@@ -4,9 +4,12 @@ import (
 	"context"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/qalib-mt/qalib/chunks"
+	"github.com/qalib-mt/qalib/internal/coverage"
 	"github.com/qalib-mt/qalib/internal/inexact"
+	"github.com/qalib-mt/qalib/internal/pack"
 	"github.com/qalib-mt/qalib/lexicon"
 	"github.com/qalib-mt/qalib/templates"
 )
@@ -30,6 +33,7 @@ func (t *Translator) openInexact() {
 			return func() (all []templates.Example) {
 				for _, layer := range slices.Backward(t.layers) {
 					if layer.Strength > 0 == own {
+						all = append(all, taught(layer, g.From)...)
 						all = append(all, layer.Examples(t.lexicon.Marks(), g.From)...)
 					}
 				}
@@ -37,7 +41,24 @@ func (t *Translator) openInexact() {
 			}
 		}
 		t.inexact[g.From] = inexact.New(g, t.matchers[g.From], t.rules, examples(true), examples(false))
+		if t.model != nil {
+			t.inexact[g.From].Model = t.model.From(g.From)
+		}
 	}
+	if t.inexact[lexicon.Arabic].Thesaurus = t.synonyms; t.model != nil {
+		t.rules.Cluster = t.model.Cluster
+	}
+}
+
+// taught returns a layer's corrections of more than one word as examples, the latest first.
+func taught(layer pack.Layer, from lexicon.Language) (examples []templates.Example) {
+	corrections, _ := layer.Corrections() // Open has reported any mistake
+	for _, c := range slices.Backward(corrections) {
+		if c.From[from] && strings.Contains(c.Sides[from], " ") {
+			examples = append(examples, templates.Example{Sides: c.Sides, Layer: layer.Strength, Origin: c.Origin})
+		}
+	}
+	return examples
 }
 
 // match returns a sentence's chunks: those of the grammar, and those of the examples that were rewritten.
@@ -79,6 +100,11 @@ func (x *explainer) matches(c choices) []Match {
 			row.Chunk.Walk(func(part *chunks.Chunk, _ int) { chosen = append(chosen, part) })
 		}
 	}
+	if c.paths != nil && !c.recalled {
+		for _, revision := range c.paths[0].Revisions() {
+			chosen = append(chosen, revision.Chunk)
+		}
+	}
 	var shown []Match
 	for _, m := range x.settings.inexact.Matches {
 		words, from := x.lattice.Covered(m.From, m.To), x.lattice.From
@@ -103,4 +129,24 @@ func (x *explainer) matches(c choices) []Match {
 		}
 	}
 	return shown
+}
+
+// cover reports to the context's counter, if it has one, where a model's examples and inexact matches lie.
+func cover(ctx context.Context, l *lexicon.Lattice, s settings, c *choices) {
+	counter := coverage.From(ctx)
+	if counter == nil {
+		return
+	}
+	var spans [][2]int
+	for _, chunk := range c.learnt() {
+		spans = append(spans, [2]int{chunk.From, chunk.To})
+	}
+	if s.inexact != nil {
+		for _, m := range s.inexact.Matches {
+			if m.Entries != nil || m.Offers != nil {
+				spans = append(spans, [2]int{m.From, m.To})
+			}
+		}
+	}
+	counter.Add(l, spans)
 }

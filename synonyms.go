@@ -14,7 +14,7 @@ type Synonym struct {
 	// Lemma is the noun that the word was read as.
 	Lemma   string `json:"lemma"`
 	Synonym string `json:"synonym"`
-	// Level runs from 1, the surest, to 5. docs/synonyms.md defines each.
+	// Level runs from 1, the surest, to 5. docs/matching.md defines each.
 	Level int `json:"level"`
 }
 
@@ -41,9 +41,12 @@ func (t *Translator) Synonyms(word string) []Synonym {
 }
 
 func (t *Translator) synonyms(lemma string) []thesaurus.Synonym {
-	found := t.nouns().Synonyms(lemma)
-	if t.model != nil {
-		found = thesaurus.Merge(append(found, t.model.Nouns.Synonyms(lemma)...))
+	if t.model == nil || t.model.Nouns.Len() == 0 {
+		return t.nouns().Synonyms(lemma)
+	}
+	found := t.model.Nouns.Synonyms(lemma) // which has the built-in lexicon's
+	if t.own < len(t.layers) {
+		found = thesaurus.Merge(append(found, t.nouns().Synonyms(lemma)...))
 	}
 	return found
 }

@@ -85,6 +85,7 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 			return nil, err
 		}
 		choices, _ := t.chooseIntact(lattice, t.terms.Amend(lattice, matches, false), s, pathsPerText*o.Alternatives+1)
+		cover(ctx, lattice, s, &choices)
 		best, words := choices.best, r.Words
 		r.add(source, lattice, best.rows, best.Output)
 		r.align(best.Links, length)

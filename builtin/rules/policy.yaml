@@ -6,6 +6,7 @@ matching:
   # From Bar and Dershowitz, "Tel Aviv University's System Description for IWSLT 2010", section 4.
   scores: {text: 1, cardinal: 1, synonym: 0.95, stem: 0.9, proper-noun: 0.9, lemma: 0.8, morphological: 0.4}
   threshold: 0.5
+  synonyms: 4
   phrases: [nom]
   negations: [لا]
   article: specific

@@ -7,6 +7,7 @@ import (
 	"github.com/qalib-mt/qalib/chunks"
 	"github.com/qalib-mt/qalib/generate"
 	"github.com/qalib-mt/qalib/graph"
+	"github.com/qalib-mt/qalib/internal/inexact"
 	"github.com/qalib-mt/qalib/lexicon"
 )
 
@@ -23,8 +24,9 @@ type builder struct {
 	firstPhrase []int
 }
 
-// Lattice returns the translations of a sentence with the given matches.
-func (d *Decoder) Lattice(l *lexicon.Lattice, matches []*chunks.Chunk, o generate.Options) *Lattice {
+// Lattice returns the translations of a sentence with the given matches. Similar, which may be nil, adds learnt
+// examples that match inexactly.
+func (d *Decoder) Lattice(l *lexicon.Lattice, matches []*chunks.Chunk, similar *inexact.Sentence, o generate.Options) *Lattice {
 	drafter := generate.NewDrafter(d.lexicon, l, o)
 	rows := allRows(l, matches)
 	path := cheapestPath(len(l.Nodes), rows)
@@ -33,6 +35,7 @@ func (d *Decoder) Lattice(l *lexicon.Lattice, matches []*chunks.Chunk, o generat
 	b.Bound = slices.Contains(b.locked, true)
 	rows = promising(len(l.Nodes), slices.DeleteFunc(rows, func(r *chunks.Row) bool { return !b.allows(r, r.From, r.To) }))
 	b.phrases = d.findPhrases(l, b.locked)
+	b.adapt(similar, drafter)
 
 	drafts := make([][]generate.Piece, len(rows))
 	inside := make([]int32, len(l.Nodes))

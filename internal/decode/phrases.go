@@ -28,6 +28,8 @@ type phrase struct {
 	// clause says that it lies between punctuation marks or the ends of the sentence.
 	clause bool
 	chunk  *chunks.Chunk
+	// adapted is set if the phrase is made from an example that matched inexactly.
+	adapted *adaptation
 }
 
 // findPhrases returns the learnt phrases of a sentence, by their start, but for those that touch a locked segment.
@@ -82,6 +84,9 @@ func (p *phrase) measure(f *model.Vector, inner bool) {
 	if f[model.Rarity] = 1 / float32(p.Count); p.Count == 1 {
 		f[model.Once] = 1
 	}
+	if p.adapted != nil {
+		p.adapted.measure(f)
+	}
 	segments := float32(strings.Count(p.source, " ") + 1)
 	if inner {
 		f[model.InnerPhrases], f[model.InnerCovered] = 1, segments
@@ -104,6 +109,9 @@ func (p *phrase) words() []lexicon.Word {
 }
 
 func (p *phrase) appendPieces(pieces []generate.Piece, l *lexicon.Lattice) []generate.Piece {
+	if p.adapted != nil {
+		return append(pieces, p.adapted.pieces...)
+	}
 	covered := l.Covered(p.from, p.to)
 	link := generate.Link{SourceStart: covered[0].Start, SourceEnd: covered[len(covered)-1].End, Added: true}
 	for _, w := range p.words() {

@@ -53,6 +53,8 @@ func (x *Lattice) Best(weights *model.Vector, n int) []Path {
 		o.measure(&features)
 		if s.costs[i] = features.Dot(weights); o.row != nil && o.row.Dummy {
 			s.costs[i] += dummyCost
+		} else if o.phrase != nil && o.phrase.adapted != nil {
+			s.costs[i] += o.phrase.adapted.cost
 		}
 	}
 	walks := x.arcs.Search(s, beam, n)

@@ -78,14 +78,17 @@ func (m *Matcher) spells(it rules.Item, lemma string) bool {
 		slices.ContainsFunc(it.Readings, func(r *lexicon.Reading) bool { return r.Lemma == lemma }))
 }
 
-// mayTranslate returns the class in which an item can be a word's translation, if there is one.
-func mayTranslate(u *unit, it *rules.Item) (lexicon.Class, bool) {
+// mayTranslate returns the class in which the item with an index can be a word's translation, if there is one. An
+// English noun before another can be that of an adjective.
+func mayTranslate(u *unit, t rules.Target, index int) (lexicon.Class, bool) {
+	it := &t[index]
 	for _, r := range u.readings {
 		if r.Class.Open() && (it.Is(r.Class) || len(it.Readings) > 0 && it.Readings[0].Entry == nil) {
 			return r.Class, true
 		}
 	}
-	return lexicon.NoClass, false
+	attribute := it.Is(lexicon.Noun) && lexicon.LanguageOf(it.Text) == lexicon.English && index+1 < len(t) && isContent(t[index+1].Class)
+	return lexicon.Adjective, attribute && u.readings[0].Class == lexicon.Adjective
 }
 
 // maxLeft is the most words that are aligned by elimination.
@@ -97,7 +100,7 @@ func eachAlignment(e *Example, t rules.Target, words, items []int, visit func() 
 		return visit()
 	}
 	for _, i := range items {
-		if _, ok := mayTranslate(&e.units[words[0]], &t[i]); ok && t[i].Source == rules.Unaligned {
+		if _, ok := mayTranslate(&e.units[words[0]], t, i); ok && t[i].Source == rules.Unaligned {
 			if t[i].Source = words[0]; eachAlignment(e, t, words[1:], items, visit) {
 				return true
 			}
@@ -117,7 +120,7 @@ func (m *Matcher) align(e *Example) rules.Target {
 	for range words {
 		for _, word := range words {
 			fitting := slices.DeleteFunc(slices.Clone(items), func(i int) bool {
-				_, ok := mayTranslate(&e.units[word], &t[i])
+				_, ok := mayTranslate(&e.units[word], t, i)
 				return !ok || t[i].Source != rules.Unaligned
 			})
 			if len(fitting) == 1 && !slices.ContainsFunc(t, func(it rules.Item) bool { return it.Source == word }) {

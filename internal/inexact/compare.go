@@ -29,25 +29,25 @@ func (m *Match) exact() bool { return len(m.Differences) == 0 }
 // alone reports whether an inexact match is of one word with no context.
 func (m *Match) alone() bool { return len(m.words) == 1 && !m.Example.clause && !m.exact() }
 
-// try adds the match of an example with some words, if there is one.
-func (s *Sentence) try(e *Example, words []slot) {
+// try returns the match of an example with some words, or nil.
+func (s *Sentence) try(e *Example, words []slot) *Match {
 	l := s.lattice
 	from, to := words[0][0].from, words[len(words)-1][0].to
 	asks := !l.Marks.And(lexicon.MarksOf(lexicon.MarkQuestion, lexicon.MarkUnstopped)).Empty()
 	if e.clause && (!l.Nodes[from].Opens || !l.Nodes[to].Closes || e.question && !asks) || l.Marks.And(e.Marks) != e.Marks {
-		return
+		return nil
 	}
 	for i, word := range words { // most look-ups end here, before the translation is read
 		if !s.related(e, i, word) {
-			return
+			return nil
 		}
 	}
 	m := &Match{Example: e, From: from, To: to}
 	substitutes, wholly := 0, 0
 	for i, word := range words {
 		p, ok := s.pair(e, i, word)
-		if !ok {
-			return
+		if !ok || overruled(e, i, &p) {
+			return nil
 		}
 		if m.words = append(m.words, p); p.was.Lemma != p.now.Lemma && p.level != rules.SynonymLevel {
 			substitutes++
@@ -58,10 +58,22 @@ func (s *Sentence) try(e *Example, words []slot) {
 		m.Levels, m.Differences = append(m.Levels, p.level), append(m.Differences, p.differences...)
 		m.Score += p.score / float64(len(words))
 	}
-	if substitutes < len(words) && wholly <= 1 && m.Score >= s.rules.Threshold && s.keepsAgreement(m) {
-		s.giveDeterminersToNouns(m)
-		s.Matches = append(s.Matches, m)
+	if substitutes == len(words) || wholly > 1 || m.Score < s.rules.Threshold || !s.keepsAgreement(m) {
+		return nil
 	}
+	s.giveDeterminersToNouns(m)
+	return m
+}
+
+// overruled reports whether a stronger layer, such as a glossary, translates a word otherwise than the example does.
+func overruled(e *Example, index int, p *pairing) bool {
+	if p.now.Entry == nil || p.level != rules.SynonymLevel && p.was.Lemma != p.now.Lemma {
+		return false // the text's own entry translates another word
+	}
+	sense := e.linked().senses[index]
+	return slices.ContainsFunc(p.unit.readings, func(r *lexicon.Reading) bool {
+		return r.Entry != nil && r.Entry.Layer > e.Layer && r.Class == p.now.Class && (sense == nil || sense.Entry == nil || sense.Entry.Keys != r.Entry.Keys)
+	})
 }
 
 // related reports whether a word has any level with the example's.
@@ -101,9 +113,9 @@ func (s *Sentence) pair(e *Example, index int, word slot) (best pairing, found b
 // relate sets the level of two readings, and reports whether they have one that is switched on.
 func (s *Sentence) relate(e *Example, p *pairing) bool {
 	was, now := p.was, p.now
-	if p.score = 1; was.Lemma == now.Lemma {
-		if p.level = rules.TextLevel; p.unit.paraphrase != nil {
-			p.level, p.score = rules.SynonymLevel, p.unit.paraphrase.Score
+	if was.Lemma == now.Lemma {
+		if p.level = rules.TextLevel; p.unit.paraphrased {
+			p.level = rules.SynonymLevel
 		}
 		return true
 	}
@@ -111,11 +123,9 @@ func (s *Sentence) relate(e *Example, p *pairing) bool {
 		return false
 	}
 	p.cost += perSubstitute
-	for _, synonym := range s.synonymsOf(now) {
-		if synonym.Lemma == was.Lemma && (synonym.Suits == nil || synonym.Suits(e.Origin)) {
-			p.level, p.score = rules.SynonymLevel, synonym.Score
-			return true
-		}
+	if s.synonymous(e, was, now) {
+		p.level = rules.SynonymLevel
+		return true
 	}
 	switch was.Class {
 	case lexicon.Digits, lexicon.Numeral:
@@ -171,7 +181,7 @@ func (s *Sentence) differ(e *Example, index int, p *pairing) bool {
 			p.level = rules.LemmaLevel
 		}
 	}
-	p.score *= s.rules.Scores[p.level]
+	p.score = s.rules.Scores[p.level]
 	return true
 }
 

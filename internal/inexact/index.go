@@ -5,14 +5,18 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/qalib-mt/qalib/internal/model"
 	"github.com/qalib-mt/qalib/internal/rules"
 	"github.com/qalib-mt/qalib/lexicon"
+	"github.com/qalib-mt/qalib/lexicon/arabic"
 	"github.com/qalib-mt/qalib/templates"
 )
 
 // Example is an example that can match inexactly.
 type Example struct {
 	templates.Example
+	// Learnt is set for an example from a model.
+	Learnt *model.Fragment
 
 	// source and target are without a final stop. An example that had one matches only a whole clause.
 	source, target   string
@@ -96,7 +100,7 @@ func (m *Matcher) guess(word string, guessed map[string][]lexicon.Reading) {
 	if guessed[m.source.Fold(word)] != nil {
 		return
 	}
-	lemma := m.withoutArticle(m.from, word)
+	lemma := withoutArticle(word)
 	for _, class := range []lexicon.Class{lexicon.Noun, lexicon.Adjective} {
 		entry := &lexicon.Entry{Class: class}
 		entry.Words[m.from], entry.Words[m.to], entry.Keys[m.from] = m.source.Guess(lemma, class), &lexicon.Lexeme{}, lexicon.Key(lemma)
@@ -111,12 +115,8 @@ func (m *Matcher) guess(word string, guessed map[string][]lexicon.Reading) {
 }
 
 // withoutArticle returns a word without an article that is written on it.
-func (m *Matcher) withoutArticle(language lexicon.Language, word string) string {
-	for _, e := range m.lexicon.Select(func(c lexicon.Class, _ int) bool { return c == lexicon.Article }) {
-		if article, attached := strings.CutSuffix(e.Words[language].Lemma, "+"); attached && word != article {
-			return strings.TrimPrefix(word, article)
-		}
-	}
+func withoutArticle(word string) string {
+	word, _ = arabic.CutArticle(word)
 	return word
 }
 
@@ -142,18 +142,11 @@ func (s *Sentence) keys(word slot) []string {
 		keys = s.clusters(keys, &word[i])
 		for _, r := range word[i].readings {
 			for _, synonym := range s.synonymsOf(r) {
-				keys = s.addCluster(keys, synonym.Lemma)
+				keys = s.addCluster(keys, synonym.Word)
 			}
 		}
 	}
 	return keys
-}
-
-func (s *Sentence) synonymsOf(r *lexicon.Reading) []Synonym {
-	if s.synonyms == nil || !r.Class.Open() {
-		return nil
-	}
-	return s.synonyms(r)
 }
 
 // search adds the matches of an index's examples.
@@ -161,72 +154,20 @@ func (s *Sentence) search(ix *index) {
 	if len(ix.examples) == 0 {
 		return
 	}
-	s.eachWording(ix.guessed, func(slots []slot, first, last int) {
-		tried := map[place]bool{}
-		for at := max(last-maxWords, 0); at < min(first+maxWords, len(slots)) || first == last && at < len(slots); at++ {
+	for _, w := range s.allWordings() {
+		slots, tried := s.slotsOf(w, ix.guessed), map[place]bool{}
+		for at := range slots {
 			for _, key := range s.keys(slots[at]) {
 				for _, p := range ix.places[key] {
 					e, start := ix.examples[p.example], at-p.word
-					end := start + len(e.units)
-					if start >= 0 && end <= len(slots) && (first == last || start <= first && last <= end) && !tried[place{p.example, start}] {
+					if end := start + len(e.units); start >= 0 && end <= len(slots) && !tried[place{p.example, start}] && w.within(slots[start:end]) {
 						tried[place{p.example, start}] = true
-						s.try(e, slots[start:end])
+						if m := s.try(e, slots[start:end]); m != nil {
+							s.Matches = append(s.Matches, m)
+						}
 					}
 				}
 			}
 		}
-	})
-}
-
-// eachWording visits the sentence's own slots, and then those with each paraphrase in place from one index to before
-// another. The two indexes are 0 for the sentence's own.
-func (s *Sentence) eachWording(guessed map[string][]lexicon.Reading, visit func(slots []slot, first, last int)) {
-	slots := s.slots(s.lattice, guessed)
-	if visit(slots, 0, 0); s.Paraphrases == nil {
-		return
 	}
-	for _, p := range s.Paraphrases(s.lattice, s.on) {
-		// The paraphrase is read among its neighbours, which may be features of its words.
-		var words []string
-		start, end := 0, 0
-		for _, w := range s.lattice.Words {
-			if w.From == p.From {
-				start, words = len(words), append(words, strings.Fields(p.Text)...)
-				end = len(words)
-			} else if w.From < p.From || w.From >= p.To {
-				words = append(words, w.Text)
-			}
-		}
-		l := s.tag(strings.Join(words, " "))
-		if start == end || len(l.Words) != len(words) {
-			continue
-		}
-		from, to := l.Words[start].From, l.Words[end-1].To
-		other := s.slots(l, guessed)
-		first := slices.IndexFunc(other, func(word slot) bool { return word[0].to > from })
-		last := first
-		for i, word := range other {
-			for j := range word {
-				u := &word[j]
-				if u.to > from && u.from < to {
-					u.paraphrase, last = &p, i+1
-				}
-				u.from, u.to = shift(u.from, from, to, &p, p.From), shift(u.to, from, to, &p, p.To)
-			}
-		}
-		if first >= 0 {
-			visit(other, first, last)
-		}
-	}
-}
-
-// shift returns the sentence's node for that of a wording which has a paraphrase between two nodes.
-func shift(node, from, to int, p *Paraphrase, inside int) int {
-	switch {
-	case node <= from:
-		return node
-	case node >= to:
-		return node - to + p.To
-	}
-	return inside
 }

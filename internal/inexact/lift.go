@@ -77,7 +77,7 @@ func (m *Matcher) gist(translation string, loose bool) []string {
 		if word = m.target.Fold(word); !loose {
 			words = append(words, word)
 		} else if len(m.lexicon.Lexemes(m.to, lexicon.Article, word)) == 0 && word != otherArticle {
-			words = append(words, m.withoutArticle(m.to, word))
+			words = append(words, withoutArticle(word))
 		}
 	}
 	return words
@@ -100,7 +100,7 @@ func (m *Matcher) entry(e *Example, word int, t rules.Target) *lexicon.Entry {
 		return r.Entry != nil && r.Class.Open() && m.spells(it, strings.SplitN(r.Entry.Keys[m.to], " ", 2)[0])
 	}); i >= 0 {
 		entry = *u.readings[i].Entry
-	} else if !m.pairWords(&entry, u, &it) {
+	} else if class, ok := mayTranslate(u, t, at); !ok || !m.pairWords(&entry, class, u, &it) {
 		return nil
 	}
 	if first, size := utf8.DecodeRuneInString(it.Text); at > 0 && unicode.IsUpper(first) {
@@ -125,10 +125,9 @@ func hasDefiniteArticle(t rules.Target) bool {
 }
 
 // pairWords fills the entry for two words that the lexicon does not link, and reports whether it could.
-func (m *Matcher) pairWords(entry *lexicon.Entry, u *unit, it *rules.Item) bool {
-	class, ok := mayTranslate(u, it)
+func (m *Matcher) pairWords(entry *lexicon.Entry, class lexicon.Class, u *unit, it *rules.Item) bool {
 	source := u.is(class)
-	if !ok || source.Entry == nil {
+	if source.Entry == nil {
 		return false
 	}
 	*entry = *source.Entry
@@ -148,7 +147,7 @@ func (m *Matcher) pairWords(entry *lexicon.Entry, u *unit, it *rules.Item) bool 
 // lexemeFor guesses the lexeme of an unknown word of a translation, from the features of its source.
 func (m *Matcher) lexemeFor(word string, class lexicon.Class, f lexicon.Features) *lexicon.Lexeme {
 	const longestEnding = 2
-	word = m.withoutArticle(m.to, word)
+	word = withoutArticle(word)
 	lemma := []rune(word)
 	f &= lexicon.Agreement | lexicon.VerbForm | lexicon.Degree
 	for cut := 0; cut <= longestEnding && cut < len(lemma); cut++ {
@@ -193,7 +192,7 @@ func (s *Sentence) lift(m *Match) {
 	l, e := s.lattice, m.Example
 	wholeClause := l.Nodes[m.From].Opens && l.Nodes[m.To].Closes
 	if m.exact() && (wholeClause || e.Header != "") || slices.ContainsFunc(m.words, func(p pairing) bool {
-		return p.level == rules.MorphologicalLevel || p.unit.paraphrase != nil
+		return p.level == rules.MorphologicalLevel || p.unit.paraphrased
 	}) {
 		return
 	}

@@ -5,9 +5,6 @@
 // Adaptation". Each word then matches at one of the levels of Bar and Dershowitz, "Tel Aviv University's System
 // Description for IWSLT 2010", and the rules say which differences are allowed. A match is used in one of two ways:
 // it is lifted, so that the grammar translates the text with the example's words, or its translation is rewritten.
-//
-// Three things are left to others, and do nothing until they are set: the clusters (Cluster in rules.Set), and
-// Matcher.Synonyms and Matcher.Paraphrases. Each has a switch once it has a constant and a name in methods.go.
 package inexact
 
 import (
@@ -16,7 +13,10 @@ import (
 
 	"github.com/qalib-mt/qalib/chunks"
 	"github.com/qalib-mt/qalib/generate"
+	"github.com/qalib-mt/qalib/internal/model"
 	"github.com/qalib-mt/qalib/internal/rules"
+	"github.com/qalib-mt/qalib/internal/thesaurus"
+	"github.com/qalib-mt/qalib/internal/topic"
 	"github.com/qalib-mt/qalib/lexicon"
 	"github.com/qalib-mt/qalib/templates"
 )
@@ -24,11 +24,10 @@ import (
 // Matcher finds the inexact matches in sentences of one language. Once its fields are set, it is safe for concurrent
 // use.
 type Matcher struct {
-	// Synonyms returns, for one sentence, the function that gives the synonyms of a reading, or nil for none. That
-	// function is called for the likely readings of each open-class word, and only if there are examples to match.
-	Synonyms func(l *lexicon.Lattice, on Methods) func(r *lexicon.Reading) []Synonym
-	// Paraphrases returns the spans of a sentence that mean the same as some other text.
-	Paraphrases func(l *lexicon.Lattice, on Methods) []Paraphrase
+	// Model, unless nil, gives learnt examples, topics and synonymous expressions.
+	Model *model.Direction
+	// Thesaurus, unless nil, returns the synonyms of a noun's key, the surest first.
+	Thesaurus func(lemma string) []thesaurus.Synonym
 
 	from, to       lexicon.Language
 	lexicon        *lexicon.Lexicon
@@ -40,33 +39,20 @@ type Matcher struct {
 	own, builtin func() *index
 }
 
-// Synonym is a lemma that can stand for a word. It matches at the synonym level.
-type Synonym struct {
-	// Lemma is a key, as in a reading.
-	Lemma string
-	// Score, from 0 to 1, multiplies the level's.
-	Score float64
-	// Suits, unless nil, reports whether it may match in the example from a place. That of a learnt example is the
-	// name of its corpus and the number of its pair.
-	Suits func(example lexicon.Origin) bool
-}
-
-// Paraphrase is other words for those between two boundaries of a sentence's words. An example that has these words
-// matches them at the synonym level.
-type Paraphrase struct {
-	From, To int
-	Text     string
-	// Score, from 0 to 1, multiplies the level's.
-	Score float64
-}
-
 // New returns a matcher for the examples of the user's packs and of the built-in one, each the strongest first. They
-// are not asked for until they are needed.
+// are not asked for until they are needed, and nil stands for none.
 func New(g *templates.Grammar, chunker *chunks.Matcher, set *rules.Set, own, builtin func() []templates.Example) *Matcher {
 	m := &Matcher{from: g.From, to: g.From.Other(), lexicon: g.Lexicon(), grammar: g, chunker: chunker, rules: set}
 	m.source, m.target = m.lexicon.Morphology(m.from), m.lexicon.Morphology(m.to)
-	m.own = sync.OnceValue(func() *index { return m.newIndex(own()) })
-	m.builtin = sync.OnceValue(func() *index { return m.newIndex(builtin()) })
+	lazily := func(examples func() []templates.Example) func() *index {
+		return sync.OnceValue(func() *index {
+			if examples == nil {
+				return &index{}
+			}
+			return m.newIndex(examples())
+		})
+	}
+	m.own, m.builtin = lazily(own), lazily(builtin)
 	return m
 }
 
@@ -84,6 +70,9 @@ type Match struct {
 	// Offers holds the translations that rewriting made.
 	Offers []Offer
 
+	// Segments holds, for a learnt example, those of the text that it matches.
+	Segments []string
+
 	words []pairing
 }
 
@@ -94,7 +83,7 @@ type Offer struct {
 	Fired []*rules.Rule
 	// Penalty is what it costs beyond an exact match.
 	Penalty lexicon.Cost
-	// Chunk is its edge of the graph. A learnt example's has none, since the model's search prices it.
+	// Chunk is its edge of the graph.
 	Chunk *chunks.Chunk
 
 	sources []int
@@ -105,54 +94,65 @@ type Sentence struct {
 	*Matcher
 	Matches []*Match
 
-	lattice  *lexicon.Lattice
-	on       Methods
-	synonyms func(*lexicon.Reading) []Synonym
+	lattice *lexicon.Lattice
+	on      Methods
+	// These are found on first use.
+	self     *wording
+	wordings []*wording
+	learnt   []*Match
+	synonyms map[string][]thesaurus.Synonym
+	topics   *topic.Set
 }
 
 // Find returns the matches of a sentence, and adds to its lattice the readings of those that can be lifted. It does
 // next to nothing if there are no examples to serve.
 func (m *Matcher) Find(l *lexicon.Lattice, on Methods) *Sentence {
-	if !on.Has(Lifting|Rewriting) || len(m.own().examples) == 0 && !on.Has(Builtin) {
+	if m == nil {
 		return nil
 	}
-	s := m.newSentence(l, on)
-	s.search(m.own())
-	if on.Has(Builtin) {
-		s.search(m.builtin())
+	packs := on.Has(Lifting|Rewriting) && (len(m.own().examples) > 0 || on.Has(Builtin))
+	collocations := m.Model != nil && m.Model.Collocations.Len() > 0 && on.Has(Collocations)
+	if !packs && !collocations && !m.servesLearnt(on) {
+		return nil
 	}
-	if on.Has(Lifting) {
+	s := &Sentence{Matcher: m, lattice: l, on: on}
+	if packs {
+		s.searchPacks()
+	}
+	if collocations {
+		s.collocate()
+	}
+	return s
+}
+
+func (s *Sentence) searchPacks() {
+	if s.search(s.own()); s.on.Has(Builtin) {
+		s.search(s.builtin())
+	}
+	if s.on.Has(Lifting) {
 		for _, match := range s.Matches {
 			s.lift(match)
 		}
 	}
-	return s
-}
-
-func (m *Matcher) newSentence(l *lexicon.Lattice, on Methods) *Sentence {
-	s := &Sentence{Matcher: m, lattice: l, on: on}
-	if m.Synonyms != nil {
-		s.synonyms = m.Synonyms(l, on)
-	}
-	return s
 }
 
 // Rewrite adapts the translations of the matches, and returns the grammar's chunks with an edge added for each.
 func (s *Sentence) Rewrite(found []*chunks.Chunk) []*chunks.Chunk {
-	if s == nil || !s.on.Has(Rewriting) {
+	if s == nil || len(s.Matches) == 0 || !s.on.Has(Rewriting) {
 		return found
 	}
-	inside := sync.OnceValue(func() []bool { return s.insideBasePhrases(found) })
+	inside := sync.OnceValue(func() []bool { return s.insideBasePhrases(bestPath(s.lattice, found)) })
 	edges := slices.Clip(found)
 	for _, match := range s.Matches {
+		if match.Example.Learnt != nil {
+			continue // the model's search has it
+		}
 		wanted := match.Offers == nil && !match.exact() && !match.alone()
 		if wanted && (!s.on.Has(BasePhrases) || !inside()[match.From] && !inside()[match.To]) {
 			s.rewrite(match)
 		}
 		for _, offer := range match.Offers {
-			if offer.Chunk != nil {
-				edges = append(edges, offer.Chunk)
-			}
+			edges = append(edges, offer.Chunk)
 		}
 	}
 	return edges
@@ -160,7 +160,7 @@ func (s *Sentence) Rewrite(found []*chunks.Chunk) []*chunks.Chunk {
 
 // Offers returns what the rules make of one example for a text that it matches as a whole.
 func (m *Matcher) Offers(e templates.Example, source string) []string {
-	s := m.newSentence(m.tag(source), Lemmas|Cardinals|Names|Morphological|Rewriting)
+	s := &Sentence{Matcher: m, lattice: m.tag(source), on: Lemmas | Cardinals | Names | Morphological | Synonyms | Rewriting}
 	s.search(m.newIndex([]templates.Example{e}))
 	var texts []string
 	for _, match := range s.Matches {

@@ -19,22 +19,35 @@ const (
 	Cardinals
 	Names
 	Morphological
-	// Lifting hands the words of a pack's example to the grammar, and Rewriting adapts a translation by rules.
+	// Synonyms matches an Arabic noun's synonyms, and Topics only in examples on the text's topic.
+	Synonyms
+	Topics
+	// Expressions matches the synonymous expressions of a model.
+	Expressions
+	// Clusters lets a word of a learnt example be any lemma of its cluster that it can, and not just the likeliest.
+	Clusters
+	// Lifting hands the words of an example to the grammar, and Rewriting adapts a translation by rules.
 	Lifting
 	Rewriting
 	// BasePhrases keeps rewritten matches to whole base phrases.
 	BasePhrases
-	// Builtin serves the examples of the built-in pack. Those of other packs always are.
+	// Weights prices each combination of differences by how often it was right in training.
+	Weights
+	// Collocations prefers the senses that a model's corpus gives a lemma beside its neighbours' lemmas.
+	Collocations
+	// Learnt and Builtin serve the examples of a model and of the built-in pack. Those of other packs always are.
+	Learnt
 	Builtin
 )
 
 // MethodNames holds what the command line calls each method.
 var MethodNames = []string{
-	"lemmas", "numbers", "names", "morphological", "lifting", "rewriting", "base-phrases", "builtin",
+	"lemmas", "numbers", "names", "morphological", "synonyms", "topics", "expressions", "clusters",
+	"lifting", "rewriting", "base-phrases", "weights", "collocations", "learnt", "builtin",
 }
 
-// Default holds the methods that are on unless they are switched off. docs/matching.md has the measurements.
-const Default = Lemmas | Cardinals | Names | Lifting | Rewriting | BasePhrases
+// Default holds the methods that are on unless they are switched off. docs/measurements.md has the reasons.
+const Default = Lemmas | Cardinals | Names | Topics | Expressions | Clusters | Lifting | Rewriting | BasePhrases | Weights | Collocations | Learnt
 
 // Has reports whether any of some methods is in the set.
 func (m Methods) Has(methods Methods) bool { return m&methods != 0 }

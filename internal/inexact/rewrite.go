@@ -18,6 +18,8 @@ const (
 	besideLifting lexicon.Cost = 6000
 	// rewrittenOrder puts rewritten examples after the templates of any grammar.
 	rewrittenOrder = 1 << 29
+	// leastScore keeps a logarithm finite, whatever scores a pack sets.
+	leastScore = 0.01
 )
 
 // Kind names a match's combination of differences, with their positions.
@@ -27,13 +29,15 @@ func (m *Match) Kind() string {
 		names[i] = d.String()
 	}
 	slices.Sort(names)
+	if m.Example.clause {
+		names = append(names, "sentence")
+	}
 	return strings.Join(slices.Compact(names), " ")
 }
 
 // penalty returns what a match costs beyond an exact one.
 func (s *Sentence) penalty(m *Match) lexicon.Cost {
-	const least = 0.01
-	return lexicon.CostOf(-math.Log(max(m.Score, least)))
+	return lexicon.CostOf(-math.Log(max(m.Score, leastScore)))
 }
 
 // rewrite sets and returns the offers of a match.
@@ -69,7 +73,7 @@ func (s *Sentence) chunk(m *Match, offer *Offer) *chunks.Chunk {
 	c := &chunks.Chunk{Symbol: templates.Top, From: m.From, To: m.To, Cost: t.Cost, Template: t}
 	for i, word := range offer.Words {
 		command := templates.Command{Op: templates.WriteWords, Words: offer.Words[i : i+1]}
-		if at := offer.sources[i]; at != rules.Unaligned && m.words[at].unit.paraphrase == nil {
+		if at := offer.sources[i]; at != rules.Unaligned && !m.words[at].unit.paraphrased {
 			if p := m.words[at]; p.now.Entry == nil && p.now.Lemma != p.was.Lemma && word.Class == p.now.Class {
 				command = templates.Command{Op: templates.WriteItem, Item: len(c.Parts), LinkedTo: templates.None}
 				t.Pattern = append(t.Pattern, templates.Item{Symbol: templates.Symbol(word.Class)})
@@ -92,10 +96,10 @@ func (s *Sentence) translationScore(e *Example) float64 {
 	return float64(covered) / float64(len(e.units))
 }
 
-// insideBasePhrases reports, for each node, whether the grammar's best path has it inside a base phrase.
-func (s *Sentence) insideBasePhrases(found []*chunks.Chunk) []bool {
+// insideBasePhrases reports, for each node, whether a path has it inside a base phrase.
+func (s *Sentence) insideBasePhrases(path []*chunks.Row) []bool {
 	inside := make([]bool, len(s.lattice.Nodes))
-	for _, row := range bestPath(s.lattice, found) {
+	for _, row := range path {
 		if row.Dummy {
 			continue
 		}

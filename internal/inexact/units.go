@@ -17,8 +17,8 @@ type unit struct {
 	// cost is that of the clitics' readings.
 	cost     lexicon.Cost
 	attached [rules.FeatureCount]*lexicon.Reading
-	// paraphrase is set if the text has other words that mean the same.
-	paraphrase *Paraphrase
+	// paraphrased is set if the text has other words that mean the same.
+	paraphrased bool
 }
 
 // slot holds the ways to cut one word, the likeliest first.
@@ -48,11 +48,22 @@ func (m *Matcher) slots(l *lexicon.Lattice, guessed map[string][]lexicon.Reading
 			slots = append(slots, m.cuts(l, w, guessed))
 			continue
 		}
-		for _, r := range rules.Likeliest(l, w.From, w.To) { // the halves of a contraction are words
+		halves := rules.Likeliest(l, w.From, w.To) // those of a contraction are words
+		if halves == nil {
+			slots = append(slots, m.opaque(w))
+		}
+		for _, r := range halves {
 			slots = append(slots, slot{m.stem(l, r.From, r.To, guessed)})
 		}
 	}
-	return m.attachWords(slices.DeleteFunc(slots, func(s slot) bool { return len(s) == 0 }))
+	return m.attachWords(slots)
+}
+
+// opaque returns a word that matches only its own spelling: one with a clitic that is no feature, such as that of the
+// future, or one that a user's term has claimed.
+func (m *Matcher) opaque(w lexicon.SourceWord) slot {
+	r := &lexicon.Reading{From: w.From, To: w.To, Class: lexicon.Particle, Text: w.Text, Lemma: m.source.Fold(w.Text)}
+	return slot{{from: w.From, to: w.To, key: r.Lemma, readings: []*lexicon.Reading{r}}}
 }
 
 func (m *Matcher) stem(l *lexicon.Lattice, from, to int, guessed map[string][]lexicon.Reading) unit {
@@ -92,9 +103,8 @@ func (m *Matcher) cuts(l *lexicon.Lattice, w lexicon.SourceWord, guessed map[str
 	}
 	cost := func(u unit) lexicon.Cost { return u.cost + u.readings[0].Cost }
 	slices.SortStableFunc(cuts, func(a, b unit) int { return int(cost(a) - cost(b)) })
-	if len(cuts) == 0 { // a clitic that is no feature, such as that of the future: the word matches only itself
-		r := &lexicon.Reading{From: w.From, To: w.To, Class: lexicon.Particle, Text: w.Text, Lemma: m.source.Fold(w.Text)}
-		return slot{{from: w.From, to: w.To, key: r.Lemma, readings: []*lexicon.Reading{r}}}
+	if len(cuts) == 0 {
+		return m.opaque(w)
 	}
 	least := cost(cuts[0])
 	return slices.DeleteFunc(cuts, func(u unit) bool { return cost(u) > least+likelyMargin })

@@ -9,12 +9,15 @@ import (
 	"github.com/qalib-mt/qalib/lexicon"
 )
 
-// The sections that docs/synonyms.md describes. All but the first are followed by the code of the source language.
+// The sections that docs/matching.md describes. All but the first are followed by the code of the source language.
 const (
-	ThesaurusSection   = "thesaurus"
-	ClustersSection    = "clusters/"
-	ExpressionsSection = "expressions/"
-	TopicsSection      = "topics/"
+	ThesaurusSection    = "thesaurus"
+	ClustersSection     = "clusters/"
+	ExpressionsSection  = "expressions/"
+	TopicsSection       = "topics/"
+	FragmentsSection    = "fragments/"
+	CollocationsSection = "collocations/"
+	KeysSection         = "keys/"
 )
 
 // Likeness tells which words and texts of one language are alike. Any part may be empty.
@@ -22,13 +25,17 @@ type Likeness struct {
 	LemmaClusters cluster.Table
 	Swaps         expression.Table
 	Classifier    topic.Classifier
+	Fragments     Fragments
+	Collocations  Collocations
 }
 
-func newLikeness(table func(name string) *store.Table, code string) Likeness {
+func newLikeness(file *store.Reader, table func(name string) *store.Table, code string) Likeness {
 	return Likeness{
 		cluster.Table{Table: table(ClustersSection + code)},
 		expression.Table{Table: table(ExpressionsSection + code)},
 		topic.Classifier{Table: table(TopicsSection + code)},
+		Fragments{table(KeysSection + code), file.Section(FragmentsSection + code)},
+		Collocations{table(CollocationsSection + code)},
 	}
 }
 
@@ -46,4 +53,9 @@ func AppendTerm(terms []string, s *segment.Segment) []string {
 		return append(terms, s.Lemma)
 	}
 	return terms
+}
+
+// Cluster returns the name of the cluster of a source lemma's key.
+func (m *Model) Cluster(from lexicon.Language, lemma string) string {
+	return m.From(from).LemmaClusters.Of(lemma)
 }

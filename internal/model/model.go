@@ -62,6 +62,9 @@ type DirectionInfo struct {
 	// Clusters counts the clusters of more than one lemma.
 	Clusters    int               `json:"clusters"`
 	Expressions expression.Counts `json:"expressions"`
+	// Adaptable counts the examples that can match inexactly, and Reliability says how often such matches are right.
+	Adaptable   int         `json:"adaptable"`
+	Reliability Reliability `json:"reliability"`
 	// Tuned counts the sentences that the weights were tuned on. Before and After are their chrF with the packs
 	// alone and with the model.
 	Tuned      int        `json:"tuned"`
@@ -128,7 +131,7 @@ func New(file *store.Reader) (*Model, error) {
 		d.DirectionInfo, d.sources = &m.Directions[from], m.Sources
 		d.PhraseTable, d.reserve = table(PhrasesSection+code), table(ReserveSection+code)
 		d.memory, d.tokens = table(MemorySection+code), table(TokensSection+code)
-		d.Likeness = newLikeness(table, code)
+		d.Likeness = newLikeness(file, table, code)
 		if data := file.Section(LanguageSection + code); data != nil {
 			var err error
 			d.Language, err = lm.Open(data)

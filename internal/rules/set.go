@@ -6,6 +6,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"github.com/qalib-mt/qalib/internal/thesaurus"
 	"github.com/qalib-mt/qalib/lexicon"
 )
 
@@ -37,6 +38,8 @@ type Matching struct {
 	Scores [LevelCount]float64
 	// Threshold is the least mean score of a match's words.
 	Threshold float64
+	// Synonyms is the last of the thesaurus's levels that matches.
+	Synonyms int
 	// Phrases names the categories of chunks that are base phrases.
 	Phrases []string
 	// Negations holds the keys of the lemmas that negate the verb after them.
@@ -45,7 +48,7 @@ type Matching struct {
 	Article string
 }
 
-var matchingKeys = []string{"scores", "threshold", "phrases", "negations", "article"}
+var matchingKeys = []string{"scores", "threshold", "synonyms", "phrases", "negations", "article"}
 
 // NewSet returns a set with no rules.
 func NewSet(words *lexicon.Lexicon) *Set {
@@ -123,6 +126,11 @@ func (m *Matching) read(r *reader, n *yaml.Node) {
 		scores := r.fields(f["scores"], levelNames...)
 		for level, name := range levelNames {
 			share(scores[name], &m.Scores[level])
+		}
+	}
+	if n := f["synonyms"]; n != nil {
+		if m.Synonyms, _ = strconv.Atoi(n.Value); m.Synonyms < 1 || m.Synonyms > thesaurus.Levels {
+			r.fail(n, "expected a level of the thesaurus, from 1 to %d", thesaurus.Levels)
 		}
 	}
 	if f["article"] != nil {

@@ -161,6 +161,12 @@ func (in inference) noun(t *Term, en english, words []string) (lemma string, gra
 	if !inflects || !isPlain(head, lexicon.Arabic) || in.hasClitic(words[0]) {
 		return strings.Join(words, " "), append(grammar, "fixed")
 	}
+	if t.Taught && en.lead == "the" { // the article is the phrase's own: its plural has it, and its indefinite has not
+		grammar = in.withMark(grammar, "specific")
+		if len(rest) == 1 && isArticled(rest[0]) && !hasCapital(strings.Join(en.words, " ")) {
+			rest[0], _ = arabic.CutArticle(rest[0])
+		}
+	}
 	return strings.Join(append([]string{head}, rest...), " "), grammar
 }
 

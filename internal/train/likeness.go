@@ -12,6 +12,7 @@ import (
 	"github.com/qalib-mt/qalib/internal/expression"
 	"github.com/qalib-mt/qalib/internal/model"
 	"github.com/qalib-mt/qalib/internal/parallel"
+	"github.com/qalib-mt/qalib/internal/store"
 	"github.com/qalib-mt/qalib/internal/thesaurus"
 	"github.com/qalib-mt/qalib/lexicon"
 )
@@ -59,6 +60,9 @@ func (t *trainer) clusters(words *lexicon.Lexicon, side lexicon.Language) (table
 		g.AddWord(cluster.Lemmas(words.Tagger(side), word))
 	}
 	table, t.info.Directions[side].Clusters, err = cluster.Encode(cluster.Markov(g.Edges()))
+	if err == nil {
+		t.lemmaClusters[side].Table, err = store.OpenTable(table)
+	}
 	return table, err
 }
 

@@ -47,7 +47,10 @@ func (t *trainer) tables(ctx context.Context, sightings []sighting, forTuning bo
 		if forTuning {
 			wanted = t.tuningPhrases(languages[i])
 		}
-		built[i], errs[i] = (&tabulator{trainer: t, from: languages[i], phrases: phrases, words: words, done: done}).sections(use, wanted)
+		own := &tabulator{trainer: t, from: languages[i], phrases: phrases, words: words, done: done}
+		if built[i], errs[i] = own.sections(use, wanted); errs[i] == nil {
+			errs[i] = own.addFragments(built[i], use, forTuning)
+		}
 	})
 	return built, errors.Join(err, errs[0], errs[1])
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/qalib-mt/qalib/builtin"
 	"github.com/qalib-mt/qalib/internal/atomicfile"
+	"github.com/qalib-mt/qalib/internal/cluster"
 	"github.com/qalib-mt/qalib/internal/corpus"
 	"github.com/qalib-mt/qalib/internal/dictionary"
 	"github.com/qalib-mt/qalib/internal/model"
@@ -47,13 +48,14 @@ type Progress interface {
 
 type trainer struct {
 	Config
-	info         model.Info
-	paths        []string // of each of info's sources that is a corpus
-	file         store.Writer
-	pairs        []pair
-	tuningSet    []*pair
-	vocabularies [2]*vocabulary
-	wordNet      *dictionary.WordNet
+	info          model.Info
+	paths         []string // of each of info's sources that is a corpus
+	file          store.Writer
+	pairs         []pair
+	tuningSet     []*pair
+	vocabularies  [2]*vocabulary
+	wordNet       *dictionary.WordNet
+	lemmaClusters [2]cluster.Table
 	// marks holds those that the model's entries carry.
 	marks lexicon.Marks
 }
@@ -242,6 +244,9 @@ func (t *trainer) tuneAll(ctx context.Context, sightings []sighting) error {
 			return err
 		}
 		if err := t.tune(ctx, compiled.Grammars[from], m.From(from)); err != nil {
+			return err
+		}
+		if err := t.weighDifferences(ctx, compiled, m, from); err != nil {
 			return err
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/qalib-mt/qalib/chunks"
 	"github.com/qalib-mt/qalib/generate"
 	"github.com/qalib-mt/qalib/internal/decode"
+	"github.com/qalib-mt/qalib/internal/inexact"
 	"github.com/qalib-mt/qalib/internal/model"
 	"github.com/qalib-mt/qalib/internal/parallel"
 	"github.com/qalib-mt/qalib/internal/score"
@@ -46,7 +47,7 @@ type candidate struct {
 func (t *trainer) tune(ctx context.Context, g *templates.Grammar, m *model.Direction) error {
 	info := &t.info.Directions[g.From]
 	done := t.stage("tuning to "+g.From.Other().String(), (tuningRounds+2)*len(t.tuningSet))
-	all, err := t.samples(ctx, g, m, done)
+	all, err := t.samples(ctx, g, m, nil, done)
 	if err != nil {
 		return err
 	}
@@ -72,7 +73,8 @@ func (t *trainer) tune(ctx context.Context, g *templates.Grammar, m *model.Direc
 }
 
 // samples returns a sample for each pair to tune on whose source is one sentence, and nil for the others.
-func (t *trainer) samples(ctx context.Context, g *templates.Grammar, m *model.Direction, done func(int)) ([]*sample, error) {
+// Examples match inexactly unless similar is nil.
+func (t *trainer) samples(ctx context.Context, g *templates.Grammar, m *model.Direction, similar *inexact.Matcher, done func(int)) ([]*sample, error) {
 	matcher, decoder := chunks.NewMatcher(g), decode.New(g.Lexicon(), g.From, m)
 	man := lexicon.Masculine | lexicon.Singular
 	samples := make([]*sample, len(t.tuningSet))
@@ -85,12 +87,13 @@ func (t *trainer) samples(ctx context.Context, g *templates.Grammar, m *model.Di
 		}
 		l := g.Lexicon().Tagger(g.From).Tag(sentences[0].Tokens)
 		l.Marks = l.Marks.Or(lexicon.MarksOf(lexicon.MarkYouMasculine, lexicon.MarkMeMasculine))
+		found := similar.Find(l, weighed)
 		matches, err := matcher.Match(ctx, l, chunks.Rivals)
 		if err != nil {
 			return // the context has ended, which Each reports
 		}
 		options := generate.Options{Listener: man, Speaker: man}
-		s := &sample{lattice: decoder.Lattice(l, matches, options), reference: score.NewReference(texts[g.From.Other()])}
+		s := &sample{lattice: decoder.Lattice(l, matches, found, options), reference: score.NewReference(texts[g.From.Other()])}
 		s.plain = s.reference.ChrF(generate.Sentence(g.Lexicon(), l, s.lattice.Plain, options).Text)
 		s.lattice.Detach()
 		matcher.Recycle(matches)
