@@ -16,6 +16,7 @@ import (
 	"github.com/qalib-mt/qalib/internal/coverage"
 	"github.com/qalib-mt/qalib/internal/eval"
 	"github.com/qalib-mt/qalib/internal/inexact"
+	"github.com/qalib-mt/qalib/internal/text"
 )
 
 // Settings returns exact matching, the defaults, the defaults with each method in turn switched over, and all methods.
@@ -81,7 +82,7 @@ func Table(ctx context.Context, out io.Writer, t *qalib.Translator, pairs []eval
 // Sample writes into a folder n pairs of some corpora, evenly spaced. Each corpus has a file, and so stays a topic.
 func Sample(corpora []string, n int, dir string) error {
 	var pairs []corpus.Pair
-	reports, err := corpus.Read(corpora, func(p corpus.Pair) error {
+	reports, err := corpus.Read(text.Decoder{}, corpora, func(p corpus.Pair) error {
 		pairs = append(pairs, p)
 		return nil
 	})

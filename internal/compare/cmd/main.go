@@ -17,6 +17,7 @@ import (
 	"github.com/qalib-mt/qalib/internal/compare"
 	"github.com/qalib-mt/qalib/internal/eval"
 	"github.com/qalib-mt/qalib/internal/report"
+	"github.com/qalib-mt/qalib/internal/text"
 	"github.com/qalib-mt/qalib/internal/train"
 )
 
@@ -44,7 +45,7 @@ func run(ctx context.Context) error {
 	}
 	var pairs []eval.Pair
 	for _, name := range flag.Args()[1:] {
-		more, err := eval.ReadPairs(name)
+		more, err := eval.ReadPairs(text.Decoder{}, name)
 		if err != nil {
 			return err
 		}
