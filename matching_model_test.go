@@ -51,7 +51,7 @@ func trainOn(t *testing.T, corpora files) string {
 
 func TestLearntExamplesMatchInexactly(t *testing.T) {
 	path := trainOn(t, likeCorpora)
-	translator := openModel(t, path)
+	translator := openModel(t, path, qalib.WithPack(files{"r.yaml": "matching: {synonyms: 5}"}.write(t)))
 
 	t.Run("a fragment's translation is extracted", func(t *testing.T) {
 		explained, err := translator.Explain(t.Context(), "ميدان حقوق الإنسان", qalib.Options{})
@@ -63,10 +63,10 @@ func TestLearntExamplesMatchInexactly(t *testing.T) {
 
 	for _, c := range []struct{ method, source, offer, difference string }{
 		{"lemmas", "كتابي القديم", "my ancient tome", "first:+possessive"},
-		{"lemmas", "the ancient tomes", "الكتب القديمة", "last:number"},
+		{"lemmas", "the last stops", "المحطات الأخيرة", "last:number"},
 		{"numbers", "الغرفة 40 من الفندق محجوزة.", "room 40 of the hotel is spoken for", "middle:cardinal"},
 		{"names", "Zorbin missed the train.", "فات زوربين القطار", "first:proper-noun"},
-		{"morphological", "المحطة الأخيرة قريبة.", "the last stop is near", "last:morphological"},
+		{"morphological", "المحطة الأخيرة قريبة.", "the last stop is close", "last:morphological"},
 		{"expressions", "May I board the train?", "أتأذن لي بركوب القطار", "first:synonym"},
 		{"synonyms", "ألغى القاضي اتفاقا رسميا.", "a solemn pact", "first:synonym"},
 	} {
@@ -91,6 +91,7 @@ func TestLearntExamplesMatchInexactly(t *testing.T) {
 	t.Run("a user's rules govern learnt examples", func(t *testing.T) {
 		own := openModel(t, path, qalib.WithPack(files{"r.yaml": "disable: [en-possessive]"}.write(t)))
 		assert.Empty(t, offers(explainMatches(t, own, "كتابي القديم", qalib.Options{Match: "learnt"})))
+		assert.Empty(t, offers(explainMatches(t, own, "ألغى القاضي اتفاقا رسميا.", qalib.Options{Match: "learnt,synonyms"})), "level 5")
 	})
 
 	t.Run("a collocation chooses a sense in any form", func(t *testing.T) {

@@ -39,19 +39,14 @@ func (t *trainer) addLikeness(ctx context.Context, words *lexicon.Lexicon) error
 	return errors.Join(err, errors.Join(errs[0][:]...), errors.Join(errs[1][:]...))
 }
 
-// clusters makes its graph from the words of the corpus and the lemmas of the lexicon.
+// clusters makes its graph from the words of the corpus and their lemmas.
 func (t *trainer) clusters(words *lexicon.Lexicon, side lexicon.Language) (table []byte, err error) {
 	var g cluster.Graph
 	spellings := map[string]bool{}
-	for _, e := range words.Entries() {
-		if key := e.Keys[side]; e.Class.Open() && key != "" && !strings.Contains(key, " ") {
-			spellings[key] = true
-		}
-	}
 	for i := range t.pairs {
 		for p, j := &t.pairs[i], 0; !p.dev && j < len(p.units[side]); j++ {
 			if u := t.unit(p, side, j); u.Entry != nil && u.Class.Open() {
-				spellings[u.word] = true
+				spellings[u.word], spellings[u.Lemma] = true, true
 				g.Count(u.Lemma, 1)
 			}
 		}
