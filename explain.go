@@ -96,9 +96,6 @@ func (t *Translator) Explain(ctx context.Context, source string, o Options) ([]E
 	explanations := []Explanation{}
 	sentences, _ := t.sentences(ctx, source, s)
 	for _, sentence := range sentences {
-		if len(sentence.Tokens) == 0 {
-			continue
-		}
 		l := t.tag(sentence, s)
 		s.inexact = t.inexact[s.from].Find(l, s.methods)
 		matches, err := t.match(ctx, l, s, chunks.Rivals)

@@ -3,6 +3,7 @@ package qalib
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/qalib-mt/qalib/chunks"
 	"github.com/qalib-mt/qalib/internal/document"
@@ -61,6 +62,25 @@ func (t *Translator) isStored(ctx context.Context, sentence text.Sentence, s set
 		first, last := l.Nodes[c.From].Word, l.Nodes[c.To-1].Word
 		return isOwnWording(c) && text.HasMarkup(text.Sentence{Tokens: sentence.Tokens[first : last+1]})
 	})
+}
+
+// gaps returns the white space before each sentence, and after the last. Inline markup is left out, and so are
+// direction marks, which are those of the source's script.
+func gaps(source string, sentences []text.Sentence, inline []text.Inline) []string {
+	if len(inline) > 0 {
+		masked := []byte(source)
+		for _, markup := range inline {
+			clear(masked[markup.Opening.Start:markup.Opening.End])
+			clear(masked[markup.Closing.Start:markup.Closing.End])
+		}
+		source = string(masked)
+	}
+	between, start := make([]string, 0, len(sentences)+1), 0
+	gap := func(end int) string { return strings.ReplaceAll(text.WithoutInvisible(source[start:end]), "\x00", "") }
+	for _, s := range sentences {
+		between, start = append(between, gap(s.Start)), s.End
+	}
+	return append(between, gap(len(source)))
 }
 
 // translation returns a result as package document takes it.

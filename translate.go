@@ -67,6 +67,7 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 	if len(inline) > 0 {
 		o.Alternatives = 0 // they have no links to place the tags by
 	}
+	between := gaps(source, sentences, inline)
 	versions := make([][]string, len(sentences)) // each sentence's translations, the best first
 	length, promised := 0, 0.0                   // of the translation so far; confidence times words
 	breadth := chunks.Cheapest
@@ -74,10 +75,7 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 		breadth = chunks.Rivals // more than their cost decides
 	}
 	for i, sentence := range sentences {
-		if length += len(gap(source, sentences, i)); len(sentence.Tokens) == 0 {
-			versions[i] = []string{""}
-			continue
-		}
+		length += len(between[i])
 		lattice := t.tag(sentence, s)
 		s.inexact = t.inexact[s.from].Find(lattice, s.methods)
 		matches, err := t.match(ctx, lattice, s, breadth)
@@ -98,12 +96,12 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 		}
 		versions[i] = withoutDamaged(lattice, versions[i])
 	}
-	if r.Text, r.Confidence = assemble(source, sentences, versions, 0), 1; r.Words > 0 {
+	if r.Text, r.Confidence = assemble(between, versions, 0), 1; r.Words > 0 {
 		r.Confidence = math.Round(promised/float64(r.Words)*1000) / 1000
 	}
 	t.restore(r, source, inline)
 	for rank := 1; slices.ContainsFunc(versions, func(v []string) bool { return rank < len(v) }); rank++ {
-		r.Alternatives = append(r.Alternatives, assemble(source, sentences, versions, rank))
+		r.Alternatives = append(r.Alternatives, assemble(between, versions, rank))
 	}
 	return r, nil
 }
@@ -149,35 +147,19 @@ func (t *Translator) alternatives(ctx context.Context, l *lexicon.Lattice, s set
 	return texts, nil
 }
 
-// assemble replaces each sentence by its version of the given rank, or by its best if it has too few.
-func assemble(source string, sentences []text.Sentence, versions [][]string, rank int) string {
+// assemble joins the sentences' versions of the given rank, or the best of one that has too few.
+func assemble(between []string, versions [][]string, rank int) string {
 	var b strings.Builder
-	for i := range sentences {
-		b.WriteString(gap(source, sentences, i))
-		if rank < len(versions[i]) {
-			b.WriteString(versions[i][rank])
+	for i, texts := range versions {
+		b.WriteString(between[i])
+		if rank < len(texts) {
+			b.WriteString(texts[rank])
 		} else {
-			b.WriteString(versions[i][0])
+			b.WriteString(texts[0])
 		}
 	}
-	b.WriteString(gap(source, sentences, len(sentences)))
+	b.WriteString(between[len(versions)])
 	return b.String()
-}
-
-// gap returns the white space before the sentence at an index, or after the last. Direction marks go, since they are
-// those of the source's script.
-func gap(source string, sentences []text.Sentence, i int) string {
-	if len(sentences) == 0 {
-		return source
-	}
-	start, end := 0, len(source)
-	if i > 0 {
-		start = sentences[i-1].End
-	}
-	if i < len(sentences) {
-		end = sentences[i].Start
-	}
-	return text.WithoutInvisible(source[start:end])
 }
 
 func (r *Result) add(source string, l *lexicon.Lattice, rows []*chunks.Row, out generate.Output) {

@@ -25,8 +25,7 @@ func PlaceInline(source string, inline []text.Inline, t Translation, means Means
 	}
 	l := newLayout(s)
 	l.linking = true
-	trimmed := strings.TrimSpace(t.Text)
-	before, after, _ := strings.Cut(t.Text, trimmed)
+	before, after, _ := strings.Cut(t.Text, strings.TrimSpace(t.Text))
 	l.out.WriteString(before)
 	l.write(&s.root, Span{0, len(l.units)})
 	return Translation{Text: l.out.String() + after, Links: l.links}

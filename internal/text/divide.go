@@ -30,20 +30,13 @@ func Divide(sentences []Sentence) []Sentence {
 					best, highest = i, strength
 				}
 			}
-			var part Sentence
-			part, s = s.Cut(best)
-			parts = append(parts, part)
+			part, rest := newSentence(s.Tokens[:best]), newSentence(s.Tokens[best:])
+			part.Continued, rest.Continued = s.Continued, true
+			parts, s = append(parts, part), rest
 		}
 		parts = append(parts, s)
 	}
 	return parts
-}
-
-// Cut parts a sentence before the token at an index, which is not 0.
-func (s Sentence) Cut(i int) (before, after Sentence) {
-	before, after = newSentence(s.Tokens[:i]), newSentence(s.Tokens[i:])
-	before.Start, before.Continued, after.End, after.Continued = s.Start, s.Continued, s.End, true
-	return before, after
 }
 
 // boundaryStrength is higher where a cut between two tokens does less harm.

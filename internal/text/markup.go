@@ -3,6 +3,7 @@ package text
 import (
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // Inline is markup that Lift took out of a sentence: a pair of tags or, with no Closing, a tag that goes round nothing.
@@ -21,7 +22,7 @@ var textlessTags = wordSet("code kbd samp var tt pre script style ph bpt ept img
 // Lift prepares the sentences of a text for the grammar, which should not see markup.
 //
 //   - Pairs of inline tags, and of Markdown's marks of emphasis, leave their sentences. They are returned, in the order of
-//     their openings. A sentence still spans those at its edges, and may be left with no token.
+//     their openings.
 //   - A tag of a block or a line, an escaped line end, and the emoji and lone formatting tags at either edge of a
 //     sentence become sentences of their own, and so stay in place.
 //   - Code between tags becomes one token with them.
@@ -41,17 +42,31 @@ func Lift(source string, sentences []Sentence) ([]Sentence, []Inline) {
 	for _, s := range parts {
 		kept := slices.DeleteFunc(slices.Clone(s.Tokens), func(t Token) bool { return lifted[t.Start] })
 		if len(kept) == 0 {
-			sentences = append(sentences, Sentence{Start: s.Start, End: s.End})
 			continue
 		}
 		respace(kept, s.Tokens)
-		s.Tokens = kept
 		from, to := core(kept)
-		first := len(sentences)
-		sentences = s.appendCut(sentences, func(i int) bool { return i <= from || i >= to })
-		sentences[first].Start, sentences[len(sentences)-1].End = s.Start, s.End
+		sentences = newSentence(kept).appendCut(sentences, func(i int) bool { return i <= from || i >= to })
 	}
+	padTags(source, inline)
 	return sentences, inline
+}
+
+// padTags gives a tag that stands apart the white space on its inner side, which then stays inside the pair.
+func padTags(source string, inline []Inline) {
+	padded := map[int]bool{} // where the openings end
+	for i := range inline {
+		if t := &inline[i].Opening; t.SpaceBefore && inline[i].Closing.Text != "" {
+			t.End = span(source, t.End, unicode.IsSpace)
+			t.Text, padded[t.End] = source[t.Start:t.End], true
+		}
+	}
+	for i := range inline {
+		if t := &inline[i].Closing; t.SpaceAfter && !padded[t.Start] {
+			t.Start = len(strings.TrimRightFunc(source[:t.Start], unicode.IsSpace))
+			t.Text = source[t.Start:t.End]
+		}
+	}
 }
 
 // HasMarkup reports whether Lift might change a sentence.

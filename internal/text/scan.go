@@ -177,7 +177,7 @@ func isPictograph(r rune) bool { return 0x2190 <= r && r <= 0x2bff || 0x1f000 <=
 
 // possessiveEnd returns the end of an 's at byte i, or i.
 func possessiveEnd(s string, i int) int {
-	if r, n := runeAt(s, i); isApostrophe(r) && byteAt(s, i+n) == 's' && scriptAt(s, i+n+1) == noScript {
+	if r, n := runeAt(s, i); isApostrophe(r) && byteAt(s, i+n)|0x20 == 's' && scriptAt(s, i+n+1) == noScript {
 		return i + n + 1
 	}
 	return i

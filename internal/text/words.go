@@ -67,12 +67,15 @@ func (sc *scanner) latinWord() (Kind, int) {
 	for {
 		part := end
 		end = lettersEnd(s, part, latin)
-		if isIdentifier(s, part, end) {
+		r, n := runeAt(s, end)
+		ending := ""
+		if isApostrophe(r) || isAccentKey(r) {
+			ending = strings.ToLower(s[end+n : letters.skip(s, end+n)])
+		}
+		if ending != "t" && isIdentifier(s, part, end) {
 			return Protected, identifierEnd(s, end)
 		}
-		r, n := runeAt(s, end)
-		if !isApostrophe(r) && !isHyphen(r) && (!isAccentKey(r) || !contractions[strings.ToLower(s[end+n:letters.skip(s, end+n)])]) ||
-			scriptAt(s, end+n) != latin {
+		if !isApostrophe(r) && !isHyphen(r) && !contractions[ending] || scriptAt(s, end+n) != latin {
 			break
 		}
 		end += n
