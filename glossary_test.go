@@ -1,7 +1,9 @@
 package qalib_test
 
 import (
+	"math/rand/v2"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -105,4 +107,36 @@ func TestGlossaryIsTheStrongestLayer(t *testing.T) {
 		warnings = append(warnings, filepath.Base(w.File))
 	}
 	assert.Subset(t, warnings, []string{"terms.csv", "taught.tsv"})
+}
+
+// Whatever a row holds, the glossary opens, and a term with a word in it, alone, gives its translation.
+func TestAnyRowIsATerm(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	cell := func(words string) string {
+		pool := strings.Fields(words + ` - + = ~ . ? ' 7 %s {0} <b> & : _ © 😀`)
+		var b strings.Builder
+		for range 1 + random.IntN(4) {
+			b.WriteString(pool[random.IntN(len(pool))] + []string{" ", " ", ""}[random.IntN(3)])
+		}
+		return strings.TrimSpace(b.String())
+	}
+	table, want := "en\tar\tpos\tplural\n", map[string]string{}
+	for range 600 {
+		english, arabic := cell("a to the of it run ran red door Zorb NGO went is"), cell("ال و في غير كتب الباب أحمر زرب ة ً يستكتب ه له")
+		key := strings.ToLower(strings.ReplaceAll(english, " ", ""))
+		if _, seen := want[key]; !seen && english != arabic {
+			want[key] = english + "\t" + arabic
+			table += want[key] + "\t" + []string{"", "", "n", "v", "adj", "name", "prep"}[random.IntN(7)] + "\t" + []string{"", "", "", "زرابين"}[random.IntN(4)] + "\n"
+		}
+	}
+	translator := open(t, withGlossary(t, table))
+	for _, row := range want {
+		english, arabic, _ := strings.Cut(row, "\t")
+		got := translate(t, translator, english, qalib.Options{From: qalib.English}).Text
+		if strings.Contains(" "+english+" ", " door ") {
+			assert.Equal(t, arabic, got, english)
+		}
+		translate(t, translator, "I saw the "+english+" there.", qalib.Options{From: qalib.English})
+		translate(t, translator, "رأيت "+arabic+" هناك.", qalib.Options{From: qalib.Arabic})
+	}
 }

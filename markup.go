@@ -49,7 +49,7 @@ func (t *Translator) isStored(ctx context.Context, sentence text.Sentence, s set
 	if t.recalls(sentence, s) {
 		return true
 	}
-	if t.own == len(t.layers) || len(sentence.Tokens) > text.MaxSentence {
+	if t.own == len(t.layers) && !t.terms.HasGlossary() || len(sentence.Tokens) > text.MaxSentence {
 		return false
 	}
 	l := t.tag(sentence, s)

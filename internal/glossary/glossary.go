@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -34,7 +35,12 @@ func Read(decoder text.Decoder, path string) ([]terms.Term, error) {
 		read = readTBX
 	}
 	list, err := read(path, content)
-	if err == nil && len(list) == 0 {
+	for i := range list {
+		for from, side := range list[i].Sides {
+			list[i].From[from] = list[i].From[from] && hasWord(side)
+		}
+	}
+	if list = slices.DeleteFunc(list, func(t terms.Term) bool { return t.From == [2]bool{} }); err == nil && len(list) == 0 {
 		err = file.Wrap(errors.New("no term has both an English and an Arabic side"))
 	}
 	return list, err
@@ -47,7 +53,7 @@ func newTerm(english, arabic string, keep bool, origin lexicon.Origin) (terms.Te
 	t.Origin, t.From = origin, [2]bool{true, true}
 	for i, s := range [...]string{english, arabic} {
 		if len(text.Split(s)) > 0 {
-			t.Sides[i] = norm.NFC.String(strings.Join(strings.Fields(strings.Map(visible, s)), " "))
+			t.Sides[i] = clean(s)
 		}
 	}
 	if t.Keep = keep || t.Sides[0] == t.Sides[1]; t.Keep {
@@ -59,9 +65,23 @@ func newTerm(english, arabic string, keep bool, origin lexicon.Origin) (terms.Te
 	return t, t.Sides[0] != "" && t.Sides[1] != ""
 }
 
-// visible drops the direction marks and the tatweel that editors leave in cells.
+// hasWord reports whether a text has a word, or a name such as H1N1. A mere tag, placeholder or number is no source,
+// since every text must keep those.
+func hasWord(s string) bool {
+	return slices.ContainsFunc(text.Split(s), func(sentence text.Sentence) bool {
+		return slices.ContainsFunc(sentence.Tokens, func(t text.Token) bool {
+			return t.Kind == text.Word || strings.IndexFunc(strings.TrimLeft(t.Text, "0123456789."), unicode.IsLetter) == 0
+		})
+	})
+}
+
+func clean(cell string) string {
+	return norm.NFC.String(strings.Join(strings.Fields(strings.Map(visible, cell)), " "))
+}
+
+// visible drops the control characters, the direction marks and the tatweel that editors leave in cells.
 func visible(r rune) rune {
-	if strings.ContainsRune("\u200b\u200e\u200f\u061c\u202a\u202b\u202c\u2066\u2067\u2068\u2069\ufeff\u0640", r) {
+	if unicode.IsControl(r) && !unicode.IsSpace(r) || strings.ContainsRune("\u200b\u200e\u200f\u061c\u202a\u202b\u202c\u2066\u2067\u2068\u2069\ufeff\u0640", r) {
 		return -1
 	}
 	return r

@@ -91,7 +91,7 @@ func readRow(header []string, row table.Row, origin lexicon.Origin) (t terms.Ter
 	t, ok = newTerm(english, arabic, keep, origin)
 	t.Class = parseClass(cell(classColumn))
 	if plural := cell(pluralColumn); plural == "-" || lexicon.LanguageOf(plural) == lexicon.Arabic {
-		t.Plural = plural
+		t.Plural = clean(plural)
 	}
 	t.Gender, err = parseGender(cell(genderColumn))
 	return t, ok, err

@@ -142,7 +142,7 @@ func readConcept(concept *element, origin lexicon.Origin) []terms.Term {
 			t.From = [2]bool{j == 0 && standing(arabic) != deprecated, i == 0 && standing(english) != deprecated}
 			t.Class = parseClass(cmp.Or(english.value("partOfSpeech"), concept.value("partOfSpeech")))
 			t.Gender, _ = parseGender(arabic.value("grammaticalGender")) // another value is left to inference
-			t.Plural = arabic.value("plural")
+			t.Plural = clean(arabic.value("plural"))
 			if ok && t.From != [2]bool{} {
 				list = append(list, t)
 			}

@@ -94,7 +94,10 @@ func yamlError(file string, err error) error {
 		origin.Line, _ = strconv.Atoi(m[1])
 		message = message[len(m[0]):]
 	}
-	return origin.Wrap(errors.New(strings.TrimPrefix(message, "yaml: ")))
+	if message = strings.TrimPrefix(message, "yaml: "); origin.Line == 0 && strings.HasPrefix(message, "found ") {
+		origin.Line = 1 // which the scanner leaves unsaid
+	}
+	return origin.Wrap(errors.New(message))
 }
 
 func (d *document) origin(n *yaml.Node) lexicon.Origin {

@@ -67,7 +67,7 @@ func (s *Set) inner(to lexicon.Language, p *phrase) []lexicon.Word {
 		target = cmp.Or(strings.TrimRight(target, stops), target)
 	}
 	if to == lexicon.English {
-		target = inference{s.lexicon}.uncapitalised(target)
+		target = inference{Lexicon: s.lexicon}.uncapitalised(target)
 	}
 	first, rest, _ := strings.Cut(target, " ")
 	if !isPlain(first, to) {

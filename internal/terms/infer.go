@@ -9,16 +9,27 @@ import (
 )
 
 // inference works out the grammar of terms from what a lexicon knows of their words.
-type inference struct{ *lexicon.Lexicon }
+type inference struct {
+	*lexicon.Lexicon
+	// seen, unless it is nil, keeps the readings of single words, which a glossary repeats many times.
+	seen map[string]word
+}
 
 // word is the readings of the whole of a word.
 type word []lexicon.Reading
 
 func (in inference) read(language lexicon.Language, s string) word {
+	key := language.String() + s
+	w, found := in.seen[key]
+	if found {
+		return w
+	}
 	l := in.Tagger(language).Tag(tokens(s))
-	return slices.DeleteFunc(slices.Clone(l.Nodes[0].Readings), func(r lexicon.Reading) bool {
-		return r.To != len(l.Nodes)-1 || r.Entry == nil
-	})
+	w = slices.DeleteFunc(slices.Clone(l.Nodes[0].Readings), func(r lexicon.Reading) bool { return r.To != len(l.Nodes)-1 || r.Entry == nil })
+	if in.seen != nil && !strings.Contains(s, " ") {
+		in.seen[key] = w
+	}
+	return w
 }
 
 // as returns the likeliest reading in one of some classes, or in any if none is named. It may be nil.

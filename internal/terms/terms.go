@@ -90,6 +90,7 @@ func Compile(english, arabic lexicon.Morphology, layers []pack.Layer, list []Ter
 	var fixed []*Term
 	var rows [2][]pack.Row // taught, glossary
 	var base *pack.Compiled
+	seen := map[string]word{}
 	for i := range list {
 		t := &list[i]
 		if t.Keep || t.Taught && isSentence(t.Sides[lexicon.English]) {
@@ -102,7 +103,7 @@ func Compile(english, arabic lexicon.Morphology, layers []pack.Layer, list []Ter
 				return nil, nil, err
 			}
 		}
-		if cells, ok := (inference{base.Lexicon}).entry(t); ok {
+		if cells, ok := (inference{base.Lexicon, seen}).entry(t); ok {
 			rows[t.layer()-taughtLayer] = append(rows[t.layer()-taughtLayer], pack.Row{Cells: cells, Origin: t.Origin})
 		} else {
 			fixed = append(fixed, t)
