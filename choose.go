@@ -64,6 +64,13 @@ func (t *Translator) choosePlain(l *lexicon.Lattice, matches []*chunks.Chunk, s 
 	return c
 }
 
+// recycle ends the use of the choices.
+func (c *choices) recycle() {
+	if c.lattice != nil {
+		c.lattice.Recycle()
+	}
+}
+
 // texts returns up to n different translations, the best first.
 func (c *choices) texts(n int) []string {
 	texts := append([]string{c.best.Text}, c.best.Offered[:min(len(c.best.Offered), n-1)]...)

@@ -90,6 +90,7 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 		length += len(best.Text)
 		promised += best.confidence * float64(r.Words-words)
 		versions[i] = choices.texts(o.Alternatives + 1)
+		choices.recycle()
 		t.matchers[s.from].Recycle(matches)
 		if versions[i], err = t.alternatives(ctx, lattice, s, versions[i], o.Alternatives); err != nil {
 			return nil, err

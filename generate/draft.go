@@ -64,26 +64,25 @@ func NewDrafter(words *lexicon.Lexicon, l *lexicon.Lattice, o Options) *Drafter 
 	return &Drafter{w: w, known: make([]int, len(l.Nodes))}
 }
 
-// Follow writes a likely path, so that the pronouns of later drafts can stand for what it says before them.
-func (d *Drafter) Follow(path []*chunks.Row) {
-	for _, row := range path[:max(len(path)-1, 0)] {
-		d.w.row(row)
-		for node := row.To; node < len(d.known); node++ {
-			d.known[node] = len(d.w.topics)
-		}
-	}
+// Follow is Draft for the next row of a likely path, so that the pronouns of later drafts can stand for what it says.
+func (d *Drafter) Follow(pieces []Piece, row *chunks.Row) []Piece {
+	pieces = d.Draft(pieces, row)
 	d.topics = d.w.topics
+	for node := row.To; node < len(d.known); node++ {
+		d.known[node] = len(d.topics)
+	}
+	return pieces
 }
 
-// Draft returns the words of a row's translation.
-func (d *Drafter) Draft(row *chunks.Row) []Piece {
+// Draft appends the words of a row's translation.
+func (d *Drafter) Draft(pieces []Piece, row *chunks.Row) []Piece {
 	w := d.w
 	w.words, w.sources, w.authors, w.unknown = w.words[:0], w.sources[:0], w.authors[:0], w.unknown[:0]
 	w.links, w.topics = w.links[:0], slices.Clip(d.topics[:d.known[row.From]])
 	w.row(row)
-	pieces := make([]Piece, len(w.words))
 	for i, a := range w.authors {
-		p := &pieces[i]
+		pieces = append(pieces, Piece{})
+		p := &pieces[len(pieces)-1]
 		p.Word, p.Source, p.Link, p.From, p.To = w.words[i], w.sources[i], w.links[i], row.From, row.To
 		switch {
 		case a.chunk == nil:

@@ -6,13 +6,17 @@
 package decode
 
 import (
+	"slices"
 	"strings"
+	"sync"
+	"unicode/utf8"
 
 	"github.com/qalib-mt/qalib/chunks"
 	"github.com/qalib-mt/qalib/generate"
 	"github.com/qalib-mt/qalib/graph"
 	"github.com/qalib-mt/qalib/internal/lm"
 	"github.com/qalib-mt/qalib/internal/model"
+	"github.com/qalib-mt/qalib/internal/topic"
 	"github.com/qalib-mt/qalib/lexicon"
 )
 
@@ -22,15 +26,22 @@ type Decoder struct {
 	target  lexicon.Morphology
 	model   *model.Direction
 	// light holds the target language's articles and prepositions, which a learnt phrase may leave out.
-	light map[string]bool
+	light func() map[string]bool
+
+	builders, lattices sync.Pool
 }
 
 // New returns a decoder for a direction that has a language model.
 func New(words *lexicon.Lexicon, from lexicon.Language, m *model.Direction) *Decoder {
-	d := &Decoder{lexicon: words, target: words.Morphology(from.Other()), model: m, light: map[string]bool{}}
-	for _, e := range words.Select(func(c lexicon.Class, _ int) bool { return c == lexicon.Article || c == lexicon.Preposition }) {
-		d.light[e.Keys[from.Other()]] = true
-	}
+	d := &Decoder{lexicon: words, target: words.Morphology(from.Other()), model: m}
+	d.light = sync.OnceValue(func() map[string]bool {
+		light := map[string]bool{}
+		for _, e := range words.Select(func(c lexicon.Class, _ int) bool { return c == lexicon.Article || c == lexicon.Preposition }) {
+			light[e.Keys[from.Other()]] = true
+		}
+		return light
+	})
+	d.builders.New, d.lattices.New = func() any { return &builder{} }, func() any { return &Lattice{Decoder: d} }
 	return d
 }
 
@@ -48,8 +59,26 @@ type Lattice struct {
 	writing generate.Options
 	arcs    graph.Lattice
 	options []option // by label
+	// Options point into these.
+	rows    []chunks.Row
+	pieces  []generate.Piece
 	phrases []phrase
+	tokens  []lm.ID
+	// slots holds, by node, the plain path's piece for a number.
+	slots []*generate.Piece
+	// topic is the one that the sentence's phrases suggest, and familiarity the share of it that long ones cover.
+	topic       topic.Set
+	familiarity float32
+	costs       []float64 // by label, for the latest search
 }
+
+func (x *Lattice) reset(l *lexicon.Lattice, o generate.Options) {
+	x.source, x.writing, x.Long = l, o, l.Marks.Has(lexicon.MarkLong)
+	x.Plain, x.options, x.pieces, x.phrases, x.tokens = x.Plain[:0], x.options[:0], x.pieces[:0], x.phrases[:0], x.tokens[:0]
+}
+
+// Recycle gives the lattice's memory to later ones. Neither it nor its paths and rows may be used again.
+func (x *Lattice) Recycle() { x.lattices.Put(x) }
 
 // option is what an arc adds to a translation.
 type option struct {
@@ -60,29 +89,28 @@ type option struct {
 	phrase *phrase
 	inner  bool
 
-	letters float32
-	tokens  []lm.ID
+	// cut is the binding of the node at which a row or a phrase starts.
+	cut, letters float32
+	tokens       []lm.ID
+	contrast     contrast
 }
 
 // lettersPerUnit brings the Letters feature to the scale of the others.
 const lettersPerUnit = 5
 
-// add returns the label of an option that writes the given text.
-func (x *Lattice) add(o option, text ...string) int32 {
-	for _, s := range text {
-		for _, r := range s {
-			if r != ' ' && r != '+' {
-				o.letters++
-			}
+// letters counts the characters of a text, without spaces and the signs of clitics.
+func letters[Text string | []byte](text Text) (n float32) {
+	for i := range len(text) {
+		if c := text[i]; utf8.RuneStart(c) && c != ' ' && c != '+' {
+			n++
 		}
 	}
-	x.options = append(x.options, o)
-	return int32(len(x.options) - 1)
+	return n
 }
 
 // measure sets all features but the language model's.
-func (o *option) measure(f *model.Vector) {
-	*f = model.Vector{model.Letters: o.letters / lettersPerUnit, model.Tokens: float32(len(o.tokens))}
+func (x *Lattice) measure(o *option, f *model.Vector) {
+	*f = model.Vector{model.Letters: o.letters / lettersPerUnit, model.Tokens: float32(len(o.tokens)), model.Cuts: o.cut}
 	for _, id := range o.tokens {
 		if id == lm.Unknown {
 			f[model.Unseen]++
@@ -90,7 +118,8 @@ func (o *option) measure(f *model.Vector) {
 	}
 	switch {
 	case o.phrase != nil:
-		o.phrase.measure(f, o.inner)
+		x.measurePhrase(o.phrase, f, o.inner)
+		o.contrast.measure(f)
 	case o.row != nil:
 		if !o.row.Dummy {
 			f[model.Grammar], f[model.Chunks] = float32(o.row.Cost.Float()), 1
@@ -106,28 +135,29 @@ func (o *option) measure(f *model.Vector) {
 	}
 }
 
-// tokens returns a generated word as the language model reads it.
-func (d *Decoder) tokens(w *lexicon.Word) []lm.ID {
+// tokensOf returns a generated word as the language model reads it.
+func (x *Lattice) tokensOf(w *lexicon.Word) []lm.ID {
+	first := len(x.tokens)
 	if w.Class.Token() && w.Class != lexicon.Unknown {
-		return []lm.ID{d.model.Language.Word(model.Token("", w))}
+		x.tokens = append(x.tokens, x.model.Language.Word(model.Token("", w)))
+		return x.tokens[first:]
 	}
-	var tokens []lm.ID
 	for rest := w.Text; rest != ""; {
 		var word string
 		word, rest, _ = strings.Cut(rest, " ")
-		part := lexicon.Word{Enclitic: w.Enclitic && tokens == nil, Proclitic: w.Proclitic && rest == ""}
-		tokens = d.model.AppendWord(tokens, model.Token(d.target.Fold(word), &part))
+		part := lexicon.Word{Enclitic: w.Enclitic && len(x.tokens) == first, Proclitic: w.Proclitic && rest == ""}
+		x.tokens = x.model.AppendWord(x.tokens, model.Token(x.target.Fold(word), &part))
 	}
 	for word := range strings.FieldsSeq(w.Tail) {
-		tokens = d.model.AppendWord(tokens, d.target.Fold(word))
+		x.tokens = x.model.AppendWord(x.tokens, x.target.Fold(word))
 	}
-	return tokens
+	return x.tokens[first:]
 }
 
 // Detach lets go of the chunks and of the sentence's readings, which take most of the memory. Paths still give their
 // features, signs and text.
 func (x *Lattice) Detach() {
-	x.Plain = nil
+	x.Plain, x.rows, x.options = nil, nil, slices.Clone(x.options)
 	for i := range x.source.Nodes {
 		x.source.Nodes[i].Readings, x.source.Nodes[i].Literals = nil, nil
 	}

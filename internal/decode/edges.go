@@ -12,32 +12,31 @@ import (
 
 const (
 	// edgeMargin is how much dearer than the grammar's best path one may be, for its edges to be drafted.
-	edgeMargin = 2500
+	edgeMargin = 700
 	// dummyCost outweighs all other costs, so that the fewest dummies come first.
 	dummyCost = 1 << 32
 	noWay     = math.MaxInt64 / 4
 )
 
 // allRows returns a row for each match and a dummy for each word, by their start.
-func allRows(l *lexicon.Lattice, matches []*chunks.Chunk) []*chunks.Row {
-	block := make([]chunks.Row, 0, len(matches)+len(l.Words))
+func (b *builder) allRows(matches []*chunks.Chunk) []*chunks.Row {
+	b.rows, b.sorted = b.rows[:0], b.sorted[:0]
 	for _, c := range matches {
-		block = append(block, chunks.Row{From: c.From, To: c.To, Cost: c.Cost, Chunk: c})
+		b.rows = append(b.rows, chunks.Row{From: c.From, To: c.To, Cost: c.Cost, Chunk: c})
 	}
-	for _, w := range l.Words {
-		block = append(block, chunks.Row{From: w.From, To: w.To, Dummy: true})
+	for _, w := range b.source.Words {
+		b.rows = append(b.rows, chunks.Row{From: w.From, To: w.To, Dummy: true})
 	}
-	rows := make([]*chunks.Row, len(block))
-	for i := range block {
-		rows[i] = &block[i]
+	for i := range b.rows {
+		b.sorted = append(b.sorted, &b.rows[i])
 	}
-	slices.SortFunc(rows, func(a, b *chunks.Row) int {
+	slices.SortFunc(b.sorted, func(a, b *chunks.Row) int {
 		if a.From != b.From {
 			return a.From - b.From
 		}
 		return rowOrder(a, b)
 	})
-	return rows
+	return b.sorted
 }
 
 // rowOrder breaks ties as the graph's own search does: by length, and then by the order of the templates.
@@ -64,40 +63,72 @@ func rowCost(r *chunks.Row) int64 {
 type way struct {
 	cost int64
 	row  *chunks.Row
+	// needed is set if a learnt phrase needs the way.
+	needed bool
 }
 
-func cheapestWays(nodes int, rows []*chunks.Row) (before, after []way) {
-	before, after = slices.Repeat([]way{{cost: noWay}}, nodes), slices.Repeat([]way{{cost: noWay}}, nodes)
-	before[0].cost, after[nodes-1].cost = 0, 0
+// ways holds the ways to and from each node.
+type ways struct {
+	before, after []way
+	sorted        []*chunks.Row
+}
+
+func (w *ways) find(nodes int, rows []*chunks.Row) {
+	before, after := zeros(w.before, nodes), zeros(w.after, nodes)
+	for node := range nodes - 1 {
+		before[node+1].cost, after[node].cost = noWay, noWay
+	}
 	for _, r := range rows {
 		if cost := before[r.From].cost + rowCost(r); before[r.From].cost < noWay && cost < before[r.To].cost {
-			before[r.To] = way{cost, r}
+			before[r.To] = way{cost: cost, row: r}
 		}
 	}
 	for _, r := range slices.Backward(rows) {
 		if cost := after[r.To].cost + rowCost(r); after[r.To].cost < noWay && cost <= after[r.From].cost {
-			after[r.From] = way{cost, r}
+			after[r.From] = way{cost: cost, row: r}
 		}
 	}
-	return before, after
+	w.before, w.after = before, after
 }
 
-func cheapestPath(nodes int, rows []*chunks.Row) (path []*chunks.Row) {
-	_, after := cheapestWays(nodes, rows)
-	for row := after[0].row; row != nil; row = after[row.To].row {
-		path = append(path, row)
+// promising keeps the rows besides the plain path's that are worth drafting: those on a path near the best, and those
+// that complete to a path a learnt phrase that crosses the plain path's chunks.
+func (b *builder) promising(rows []*chunks.Row) []*chunks.Row {
+	for i := range b.phrases {
+		if p := &b.phrases[i]; p.rank == 0 && b.crosses(p) {
+			for w := &b.before[p.from]; w.row != nil && !w.needed; w = &b.before[w.row.From] {
+				w.needed = true
+			}
+			for w := &b.after[p.to]; w.row != nil && !w.needed; w = &b.after[w.row.To] {
+				w.needed = true
+			}
+		}
 	}
-	return path
+	return slices.DeleteFunc(rows, func(r *chunks.Row) bool {
+		before, after := &b.before[r.To], &b.after[r.From]
+		near := b.before[r.From].cost+rowCost(r)+b.after[r.To].cost <= b.after[0].cost+edgeMargin
+		return b.Plain[b.plainAt(r.From)] == r || !near && (before.row != r || !before.needed) && (after.row != r || !after.needed)
+	})
 }
 
-// promising keeps the rows that are worth drafting: those on a path near the best, and the best
-// way to and from each node, with which a learnt phrase can be completed to a path.
-func promising(nodes int, rows []*chunks.Row) []*chunks.Row {
-	before, after := cheapestWays(nodes, rows)
-	return slices.DeleteFunc(rows, func(r *chunks.Row) bool {
-		near := before[r.From].cost+rowCost(r)+after[r.To].cost <= after[0].cost+edgeMargin
-		return !near && before[r.To].row != r && after[r.From].row != r
-	})
+// plainAt returns the index of the plain path's row that translates a segment.
+func (b *builder) plainAt(node int) int {
+	i, _ := slices.BinarySearchFunc(b.Plain, node+1, func(row *chunks.Row, end int) int { return row.To - end })
+	return i
+}
+
+// crosses reports whether a phrase is well attested, and cannot stand inside a chunk of the plain path.
+func (b *builder) crosses(p *phrase) bool {
+	const enough, mostCounted = 6, 3 // of segments and sightings together
+	if int(p.segments)+min(p.Count, mostCounted) < enough {
+		return false
+	}
+	d := b.drafts[b.plainAt(p.from)]
+	if p.to > d.row.To {
+		return true
+	}
+	_, fits := b.fit(d.run, b.findRun(d.run, p.from, p.to), p)
+	return !fits
 }
 
 // constraints says, for each segment, what the model must leave alone.
@@ -108,10 +139,10 @@ type constraints struct {
 	locked []bool
 }
 
-// constrain finds where the grammar's best path uses the user's packs, or a listener or a speaker that the user chose.
-func constrain(l *lexicon.Lattice, path []*chunks.Row, drafter *generate.Drafter) constraints {
-	nodes := len(l.Nodes)
-	c := constraints{make([]*chunks.Row, nodes), make([]bool, nodes)}
+// constrain finds where the plain path uses the user's packs, or a listener or a speaker that the user chose.
+func (b *builder) constrain() {
+	l, c := b.source, &b.constraints
+	c.pinned, c.locked = zeros(c.pinned, len(l.Nodes)), zeros(c.locked, len(l.Nodes))
 	var chosen lexicon.Features
 	if !l.Marks.And(lexicon.MarksOf(lexicon.MarkYouFeminine, lexicon.MarkYouPlural)).Empty() {
 		chosen |= lexicon.Second
@@ -119,7 +150,8 @@ func constrain(l *lexicon.Lattice, path []*chunks.Row, drafter *generate.Drafter
 	if l.Marks.Has(lexicon.MarkMeFeminine) {
 		chosen |= lexicon.First
 	}
-	for _, row := range path {
+	for _, d := range b.drafts {
+		row := d.row
 		if row.Dummy {
 			continue
 		}
@@ -130,13 +162,12 @@ func constrain(l *lexicon.Lattice, path []*chunks.Row, drafter *generate.Drafter
 				c.lock(row, row.From, row.To) // its fixed words may be those for the person
 			}
 		})
-		if chosen != 0 && l.From == lexicon.English && slices.ContainsFunc(drafter.Draft(row), func(p generate.Piece) bool {
+		if chosen != 0 && l.From == lexicon.English && slices.ContainsFunc(b.pieces[d.from:d.to], func(p generate.Piece) bool {
 			return p.Word.Features.Has(chosen | lexicon.Imperative)
 		}) {
 			c.lock(row, row.From, row.To)
 		}
 	}
-	return c
 }
 
 // isUsers reports whether a word is read by an entry of the user's, or is one that a glossary keeps untranslated.
@@ -147,7 +178,7 @@ func isUsers(word *chunks.Chunk) bool {
 	return word.Head != nil && word.Head.Term
 }
 
-func (c constraints) lock(row *chunks.Row, from, to int) {
+func (c *constraints) lock(row *chunks.Row, from, to int) {
 	for node := row.From; node < row.To; node++ {
 		c.pinned[node] = row
 		c.locked[node] = c.locked[node] || from <= node && node < to
@@ -155,6 +186,6 @@ func (c constraints) lock(row *chunks.Row, from, to int) {
 }
 
 // allows reports whether a span may be translated by a row or, if that is nil, by a learnt phrase as an edge.
-func (c constraints) allows(row *chunks.Row, from, to int) bool {
+func (c *constraints) allows(row *chunks.Row, from, to int) bool {
 	return !slices.ContainsFunc(c.pinned[from:to], func(pinned *chunks.Row) bool { return pinned != nil && pinned != row })
 }

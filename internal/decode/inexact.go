@@ -41,7 +41,7 @@ func (b *builder) adapt(similar *inexact.Sentence, drafter *generate.Drafter) {
 			continue
 		}
 		for _, offer := range m.Offers {
-			a := &adaptation{pieces: drafter.Draft(&chunks.Row{From: m.From, To: m.To, Chunk: offer.Chunk}), kind: m.Kind()}
+			a := &adaptation{pieces: drafter.Draft(nil, &chunks.Row{From: m.From, To: m.To, Chunk: offer.Chunk}), kind: m.Kind()}
 			a.cost = perUnreliability * similar.Reliability().Cost(a.kind, m.Score)
 			b.phrases = append(b.phrases, b.adapted(m, offer.Chunk, a))
 		}
@@ -56,9 +56,15 @@ func (b *builder) adapted(m *inexact.Match, c *chunks.Chunk, a *adaptation) phra
 	var words []string
 	for i := range a.pieces {
 		w := &a.pieces[i].Word
-		words, p.Tokens = append(words, strings.TrimSpace(w.Text+" "+w.Tail)), append(p.Tokens, b.tokens(w)...)
+		f := b.formOf(w)
+		words, p.Tokens = append(words, strings.TrimSpace(w.Text+" "+w.Tail)), append(p.Tokens, f.tokens...)
+		for _, id := range f.tokens {
+			p.shape.Add(b.model.Shapes.At(uint32(id)))
+		}
 	}
-	p.Text, p.source = strings.Join(words, " "), strings.Join(m.Segments, " ")
+	p.Text, p.source = []byte(strings.Join(words, " ")), []byte(strings.Join(m.Segments, " "))
+	p.letters, p.segments = letters(p.Text), uint8(len(m.Segments))
+	p.clause = b.source.Nodes[p.from].Opens && b.source.Nodes[p.to].Closes
 	return p
 }
 

@@ -46,11 +46,12 @@ type Path struct {
 
 // Best returns the cheapest translation, and up to n-1 that each differ from it in one choice.
 func (x *Lattice) Best(weights *model.Vector, n int) []Path {
-	s := &scorer{x.options, make([]float64, len(x.options)), x.model.Language, float64(weights[model.Language])}
+	x.costs = zeros(x.costs, len(x.options))
+	s := &scorer{x.options, x.costs, x.model.Language, float64(weights[model.Language])}
 	var features model.Vector
 	for i := range x.options {
 		o := &x.options[i]
-		o.measure(&features)
+		x.measure(o, &features)
 		if s.costs[i] = features.Dot(weights); o.row != nil && o.row.Dummy {
 			s.costs[i] += dummyCost
 		} else if o.phrase != nil && o.phrase.adapted != nil {
@@ -74,7 +75,7 @@ func (p Path) Features() model.Vector {
 		o := &p.lattice.options[label]
 		var cost float32
 		cost, state = score(language, state, o.tokens)
-		o.measure(&own)
+		p.lattice.measure(o, &own)
 		sum.Add(&own)
 		sum[model.Language] += cost
 	}
@@ -106,7 +107,7 @@ func (p Path) pieces() [][]generate.Piece {
 		}
 		switch row := &rows[len(rows)-1]; {
 		case o.phrase != nil:
-			*row = o.phrase.appendPieces(*row, p.lattice.source)
+			*row = p.lattice.appendPieces(*row, o.phrase)
 		case o.piece != nil:
 			piece := *o.piece
 			if o.sense != nil {
@@ -141,7 +142,7 @@ func (p Path) Revisions() []Revision {
 	for _, label := range p.Labels {
 		switch o := &p.lattice.options[label]; {
 		case o.inner:
-			revisions = append(revisions, Revision{p.lattice.chunkOf(o.phrase), o.phrase.Text})
+			revisions = append(revisions, Revision{p.lattice.chunkOf(o.phrase), string(o.phrase.Text)})
 		case o.sense != nil:
 			revisions = append(revisions, Revision{senseChunk(o.piece, o.sense), o.sense.Word.Text})
 		}

@@ -56,6 +56,9 @@ func (m *Model) Order() int { return m.order }
 // Words returns the size of the vocabulary.
 func (m *Model) Words() int { return m.words.Len() }
 
+// IDs returns one more than the highest ID.
+func (m *Model) IDs() int { return int(m.nodes.unigrams) }
+
 // Word returns the ID of a word, or Unknown.
 func (m *Model) Word(word string) ID {
 	if id := m.words.Get(word); len(id) == 4 {

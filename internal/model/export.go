@@ -1,6 +1,7 @@
 package model
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -53,11 +54,12 @@ func (m *Model) phraseRows(fewest int) string {
 	for key, value := range m.From(lexicon.English).PhraseTable.All() {
 		targets, _ := DecodePhrase(value)
 		source := string(key)
-		if len(targets) == 0 || !strings.Contains(source, " ") || strings.ContainsAny(source, ",'") {
+		if !targets.More() || !strings.Contains(source, " ") || strings.ContainsAny(source, ",'</-") {
 			continue
 		}
-		if t := targets[0]; t.Count >= fewest && t.Costs[0] <= likelyCost && t.Unaligned == 0 {
-			row := source + "\t" + t.Text
+		var t Target
+		if targets.Next(&t, nil); t.Count >= fewest && t.Costs[0] <= likelyCost && t.Unaligned == 0 && !bytes.ContainsAny(t.Text, "/-") {
+			row := source + "\t" + string(t.Text)
 			if t.Costs[1] > likelyCost {
 				row += "\t\ten"
 			}

@@ -91,7 +91,12 @@ func (f *Fragments) Find(key Key) iter.Seq[*Fragment] {
 			r := reader{f.data[min(offsets.number(), len(f.data)):]}
 			textSize, targetSize := r.number(), r.number()
 			text := string(r.bytes(textSize))
-			if targets, _ := DecodePhrase(r.bytes(targetSize)); len(targets) > 0 && !yield(&Fragment{text, targets[0]}) {
+			found := &Fragment{Text: text}
+			targets, _ := DecodePhrase(r.bytes(targetSize))
+			if !targets.More() {
+				continue
+			}
+			if targets.Next(&found.Target, nil); !yield(found) {
 				return
 			}
 		}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/qalib-mt/qalib/internal/expression"
 	"github.com/qalib-mt/qalib/internal/lm"
+	"github.com/qalib-mt/qalib/internal/shape"
 	"github.com/qalib-mt/qalib/internal/store"
 	"github.com/qalib-mt/qalib/internal/text"
 	"github.com/qalib-mt/qalib/internal/thesaurus"
@@ -26,6 +27,7 @@ const (
 	MemorySection   = "memory/"
 	LanguageSection = "language/"
 	TokensSection   = "tokens/"
+	ShapesSection   = "shapes/"
 	ReserveSection  = "reserve/"
 )
 
@@ -88,6 +90,8 @@ type Direction struct {
 	*DirectionInfo
 	// Language is the model of the target language. It is nil if there was no corpus.
 	Language *lm.Model
+	// Shapes holds those of its words.
+	Shapes shape.Table
 	// PhraseTable is keyed by folded segments with spaces between.
 	PhraseTable *store.Table
 	Likeness
@@ -132,6 +136,7 @@ func New(file *store.Reader) (*Model, error) {
 		d.PhraseTable, d.reserve = table(PhrasesSection+code), table(ReserveSection+code)
 		d.memory, d.tokens = table(MemorySection+code), table(TokensSection+code)
 		d.Likeness = newLikeness(file, table, code)
+		d.Shapes = file.Section(ShapesSection + code)
 		if data := file.Section(LanguageSection + code); data != nil {
 			var err error
 			d.Language, err = lm.Open(data)
@@ -215,7 +220,7 @@ func (d *Direction) AppendWord(tokens []lm.ID, word string) []lm.ID {
 func Token(folded string, w *lexicon.Word) string {
 	switch {
 	case w.Class == lexicon.Digits:
-		return "<digits>"
+		return Slot
 	case w.Class == lexicon.Symbol:
 		return "<symbol>"
 	case w.Class == lexicon.Punctuation:

@@ -22,6 +22,7 @@ const (
 	Senses
 	SenseCost
 	UnlikeSenses
+	Cuts
 
 	Phrases
 	InnerPhrases
@@ -36,15 +37,27 @@ const (
 	Once
 	Rarity
 	Unaligned
+	LooseSource
+	LooseTarget
+	OffTopic
+	Favoured
+	Familiar
+	Shared
+	VerbClashes
+	NominalClashes
+	Particles
+	Pronouns
+	Articles
 
 	FeatureCount
 )
 
 var featureNames = [FeatureCount]string{
 	"grammar", "chunks", "language", "unseen", "letters", "tokens", "copied", "transliterated",
-	"senses", "senseCost", "unlikeSenses",
+	"senses", "senseCost", "unlikeSenses", "cuts",
 	"phrases", "innerPhrases", "covered", "innerCovered", "clauses", "capitals",
-	"direct", "inverse", "wordsDirect", "wordsInverse", "once", "rarity", "unaligned",
+	"direct", "inverse", "wordsDirect", "wordsInverse", "once", "rarity", "unaligned", "looseSource", "looseTarget",
+	"offTopic", "favoured", "familiar", "shared", "verbClashes", "nominalClashes", "particles", "pronouns", "articles",
 }
 
 func (f Feature) String() string { return featureNames[f] }
@@ -122,5 +135,6 @@ func Cautious() Vector {
 		Grammar: 1, Chunks: 3, Copied: 16, Transliterated: 8, Senses: 0.5, SenseCost: 1, UnlikeSenses: 1,
 		Phrases: 9, InnerPhrases: 4, Covered: 3, InnerCovered: 1.5,
 		Direct: 0.5, Inverse: 0.3, WordsDirect: 0.3, WordsInverse: 0.3, Once: 1, Rarity: 1, Unaligned: 2,
+		Cuts: 3, LooseSource: 1, LooseTarget: 2, VerbClashes: 7, NominalClashes: 4, Particles: 4, Pronouns: 3, Articles: 1,
 	}
 }

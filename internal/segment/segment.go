@@ -9,6 +9,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/qalib-mt/qalib/internal/shape"
 	"github.com/qalib-mt/qalib/internal/text"
 	"github.com/qalib-mt/qalib/lexicon"
 	"github.com/qalib-mt/qalib/templates"
@@ -22,8 +23,9 @@ type Segment struct {
 	Lemma string
 	// Entry is that of the likeliest reading. It is nil for a token or an unknown word.
 	Entry *lexicon.Entry
-	// Entries holds those of all its likely readings.
+	// Entries and Shape hold those of all its likely readings.
 	Entries []*lexicon.Entry
+	Shape   shape.Shape
 }
 
 // likelyMargin is how much dearer than a segment's likeliest reading a likely one may be.
@@ -55,7 +57,7 @@ func Split(g *templates.Grammar, token text.Token) []Segment {
 	}
 	if last == 0 || best[0] == nil {
 		whole := words.LiteralKey(g.From, token)
-		return []Segment{{Word: lexicon.Word{Text: token.Text, Class: lexicon.Unknown}, Key: whole, Lemma: whole}}
+		return []Segment{{Word: lexicon.Word{Text: token.Text, Class: lexicon.Unknown}, Key: whole, Lemma: whole, Shape: shape.Any}}
 	}
 	var segments []Segment
 	for node := 0; node < last; node = best[node].To {
@@ -66,13 +68,28 @@ func Split(g *templates.Grammar, token text.Token) []Segment {
 		}
 		for i := range l.Nodes[node].Readings {
 			rival := &l.Nodes[node].Readings[i]
-			if rival.Entry != nil && rival.To == r.To && cost(rival) <= cost(r)+likelyMargin && !slices.Contains(s.Entries, rival.Entry) {
-				s.Entries = append(s.Entries, rival.Entry)
+			if rival.To == r.To && cost(rival) <= cost(r)+likelyMargin {
+				s.add(g.From, rival)
 			}
 		}
 		segments = append(segments, s)
 	}
 	return segments
+}
+
+// add adds a likely reading.
+func (s *Segment) add(from lexicon.Language, r *lexicon.Reading) {
+	if r.Entry != nil && !slices.Contains(s.Entries, r.Entry) {
+		s.Entries = append(s.Entries, r.Entry)
+	}
+	switch {
+	case r.Class == lexicon.Name:
+		s.Shape.Nominals = shape.Any.Nominals
+	case r.Class == lexicon.Unknown:
+		s.Shape = shape.Any
+	default:
+		s.Shape.Add(shape.Of(from, r.Class, r.Tag.Features))
+	}
 }
 
 // describe takes from a lexeme the segment's lemma, and whether it is a clitic. The forms of a closed class, such as

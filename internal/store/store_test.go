@@ -88,7 +88,8 @@ func TestTableIsAMap(t *testing.T) {
 		for key, value := range table.All() {
 			keys = append(keys, string(key))
 			require.Equal(t, want[string(key)], string(value))
-			require.Equal(t, value, table.GetBytes(key))
+			foundKey, found := table.Find(key)
+			require.Equal(t, [][]byte{key, value}, [][]byte{foundKey, found})
 		}
 		require.Equal(t, slices.Sorted(maps.Keys(want)), keys)
 		probe := key.Draw(t, "probe")

@@ -85,10 +85,19 @@ func OpenTable(data []byte) (*Table, error) {
 func (t *Table) Len() int { return len(t.offsets) / 8 }
 
 // Get returns the value of a key, or nil if there is none. An empty value is not nil.
-func (t *Table) Get(key string) []byte { return get(t, key) }
+func (t *Table) Get(key string) []byte {
+	_, value := find(t, key)
+	return value
+}
 
 // GetBytes is Get for a key in bytes.
-func (t *Table) GetBytes(key []byte) []byte { return get(t, key) }
+func (t *Table) GetBytes(key []byte) []byte {
+	_, value := find(t, key)
+	return value
+}
+
+// Find is GetBytes that returns the table's own copy of the key too.
+func (t *Table) Find(key []byte) (found, value []byte) { return find(t, key) }
 
 // At returns the entry at an index in the order of the keys, or nil and nil if there is none.
 func (t *Table) At(i int) (key, value []byte) {
@@ -114,7 +123,7 @@ func (t *Table) All() iter.Seq2[[]byte, []byte] {
 	}
 }
 
-func get[K string | []byte](t *Table, key K) []byte {
+func find[K string | []byte](t *Table, key K) (found, value []byte) {
 	slotCount := len(t.slots) / 4
 	slot := firstSlot(key, slotCount)
 	for range slotCount {
@@ -123,13 +132,13 @@ func get[K string | []byte](t *Table, key K) []byte {
 			break
 		}
 		if found, value := t.At(int(entry - 1)); string(found) == string(key) {
-			return value
+			return found, value
 		}
 		if slot++; slot == slotCount {
 			slot = 0
 		}
 	}
-	return nil
+	return nil, nil
 }
 
 // firstSlot scales a key's FNV-1a hash to the number of slots. One more product spreads the last byte to the high bits.

@@ -2,6 +2,7 @@ package train
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 
 	"github.com/qalib-mt/qalib/internal/align"
@@ -10,7 +11,7 @@ import (
 
 const (
 	// maxPhrase is the most segments on either side of a learnt phrase.
-	maxPhrase = 6
+	maxPhrase = 7
 	// maxLoose is the most segments without a link that a phrase takes in at its four ends together.
 	maxLoose = 2
 )
@@ -33,11 +34,16 @@ func (t *trainer) unitsOf(s *sighting, side lexicon.Language) []int32 {
 	return t.pairs[s.pair].units[side][s.spans[side].from:s.spans[side].to]
 }
 
-func (v *vocabulary) hash(units []int32) uint64 {
+// mix adds a number to a hash.
+func mix(hash uint64, n int32) uint64 {
 	const multiplier = 0x9e3779b97f4a7c15
+	return (hash ^ hash>>29 + uint64(n)) * multiplier
+}
+
+func (v *vocabulary) hash(units []int32) uint64 {
 	h := uint64(1)
 	for _, u := range units {
-		h = (h ^ h>>29 + uint64(v.units[u].key)) * multiplier
+		h = mix(h, v.units[u].key)
 	}
 	return h
 }
@@ -93,7 +99,7 @@ func (t *trainer) eachPhrase(p *pair, yield func([2]span)) {
 				inside += int(n)
 			}
 			whole := start+i+1 == len(p.links) || p.links[start+i+1][english] != l[english]
-			if whole && inside == i+1 && inProportion(spans) {
+			if whole && inside == i+1 && inProportion(spans) && t.selfContained(p, spans) {
 				t.loosen(p, &counts, spans, 0, maxLoose, yield)
 			}
 		}
@@ -117,6 +123,28 @@ func (t *trainer) learnable(p *pair, spans [2]span) bool {
 	return true
 }
 
+// selfContained reports whether both sides have a word, the same numbers in the same order, and no mark that joins them
+// to what is outside.
+func (t *trainer) selfContained(p *pair, spans [2]span) bool {
+	var numbers [2][maxPhrase]string
+	for _, side := range languages {
+		slots := 0
+		for i := spans[side].from; i < spans[side].to; i++ {
+			u := t.unit(p, side, int(i))
+			if u.joins && (i == spans[side].from || i+1 == spans[side].to) {
+				return false
+			}
+			if u.slot {
+				numbers[side][slots], slots = u.Lemma, slots+1
+			}
+		}
+		if slots == spans[side].length() {
+			return false
+		}
+	}
+	return numbers[english] == numbers[arabic]
+}
+
 // loosen yields the spans, and each way to add up to most segments at the four ends from the given one on.
 func (t *trainer) loosen(p *pair, counts *[2][align.MaxLength]uint8, spans [2]span, end, most int, yield func([2]span)) {
 	yield(spans)
@@ -129,25 +157,51 @@ func (t *trainer) loosen(p *pair, counts *[2][align.MaxLength]uint8, spans [2]sp
 		if next < 0 || next >= len(p.units[side]) || counts[side][next] > 0 || spans[side].length() == maxPhrase {
 			continue
 		}
-		if u := t.unit(p, side, next); u.light() && u.learnable() {
+		if u := t.unit(p, side, next); u.light() && u.learnable() && !u.joins {
 			wider[side] = span{min(spans[side].from, uint8(next)), max(spans[side].to, uint8(next+1))}
 			t.loosen(p, counts, wider, end, most-1, yield)
 		}
 	}
 }
 
-// unlinked counts the segments of a sighting that have no link: those that say something, and all.
-func (t *trainer) unlinked(s *sighting) (weighty, all int) {
+// gaps counts the segments of a sighting that have no link.
+type gaps struct {
+	all, weighty int
+	// loose counts those at the ends of each side.
+	loose [2]int
+}
+
+func (t *trainer) gapsOf(s *sighting) (g gaps) {
 	p := &t.pairs[s.pair]
-	counts := p.linkCounts()
+	var linked [2]uint
+	for _, l := range p.links {
+		if s.spans[english].holds(l[english]) {
+			for side, place := range l {
+				linked[side] |= 1 << (place - s.spans[side].from)
+			}
+		}
+	}
 	for _, side := range languages {
-		for i := s.spans[side].from; i < s.spans[side].to; i++ {
-			if counts[side][i] == 0 {
-				if all++; !t.unit(p, side, int(i)).light() {
-					weighty++
+		length := s.spans[side].length()
+		g.loose[side] = bits.TrailingZeros(linked[side]) + length - bits.Len(linked[side])
+		for i := range length {
+			if linked[side]>>i&1 == 0 {
+				if g.all++; !t.unit(p, side, int(s.spans[side].from)+i).light() {
+					g.weighty++
 				}
 			}
 		}
 	}
-	return weighty, all
+	return g
+}
+
+// bestLinked returns the one of a phrase's first sightings that has the fewest gaps.
+func (t *trainer) bestLinked(sightings []sighting) (best *sighting, fewest gaps) {
+	const sample = 4
+	for i := range min(len(sightings), sample) {
+		if g := t.gapsOf(&sightings[i]); best == nil || g.all < fewest.all {
+			best, fewest = &sightings[i], g
+		}
+	}
+	return best, fewest
 }

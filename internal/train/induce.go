@@ -45,7 +45,7 @@ func (t *trainer) induce(sightings []sighting, g *templates.Grammar) (lines []st
 		if i > 0 && s.hashes == sightings[i-1].hashes {
 			continue
 		}
-		if n := s.spans[g.From].length(); n > 1 && n <= longestPattern && s.spans[g.From.Other()].length() <= longestCommands {
+		if n := s.spans[g.From].length(); n > 1 && n <= longestPattern && s.spans[g.From.Other()].length() <= longestCommands && t.complete(s) {
 			if pattern, commands, ok := t.generalise(s, g.From); ok {
 				votes[template{pattern, commands, n}]++
 				totals[pattern]++
@@ -75,6 +75,22 @@ func (t *trainer) induce(sightings []sighting, g *templates.Grammar) (lines []st
 	return lines
 }
 
+// complete reports whether a phrase is all words, and has none without a counterpart but articles and those in its
+// middle.
+func (t *trainer) complete(s *sighting) bool {
+	p := &t.pairs[s.pair]
+	counts := p.linkCounts()
+	for _, side := range languages {
+		for i := s.spans[side].from; i < s.spans[side].to; i++ {
+			u, first := t.unit(p, side, int(i)), i == s.spans[side].from
+			if u.Class.Token() || (first || i+1 == s.spans[side].to) && counts[side][i] == 0 && (!first || u.Class != lexicon.Article) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
 // generalise returns the template of a phrase, unless it has an open-class word that no entry explains, or none.
 func (t *trainer) generalise(s *sighting, from lexicon.Language) (pattern, commands string, ok bool) {
 	p, to := &t.pairs[s.pair], from.Other()
@@ -98,7 +114,7 @@ func (t *trainer) generalise(s *sighting, from lexicon.Language) (pattern, comma
 			tag |= settled(t.unit(p, to, opposite).Features & lexicon.Gender)
 		}
 		counts[u.Class]++
-		items, names[opposite-int(s.spans[to].from)], ok = append(items, withTag(u.Class.String(), tag)), fmt.Sprint(u.Class, counts[u.Class]), true
+		items, names[opposite-int(s.spans[to].from)], ok = append(items, withTag(u.Class.String(), tag)), fmt.Sprintf("%s%d", u.Class, counts[u.Class]), true
 	}
 	commands, whole := t.commands(s, to, names)
 	return strings.ToLower(strings.Join(items, " ")), commands, ok && whole
@@ -128,7 +144,7 @@ func (t *trainer) commands(s *sighting, to lexicon.Language, names [maxPhrase]st
 		switch u := &t.vocabularies[to].units[id]; {
 		case names[i] != "":
 			group, stems = append(group, withTag(names[i], settled(u.Features&tagDimensions[to][u.Class]))), stems+1
-		case u.open() || u.Enclitic && i == 0 || u.Class == lexicon.Punctuation:
+		case u.open() || u.Enclitic && i == 0:
 			return "", false
 		default:
 			group = append(group, "add["+t.vocabularies[to].morphology.Plain(u.Text)+"]")

@@ -3,12 +3,14 @@ package train
 import (
 	"cmp"
 	"math"
+	"math/bits"
 	"slices"
 	"strings"
 
 	"github.com/qalib-mt/qalib/internal/lm"
 	"github.com/qalib-mt/qalib/internal/model"
 	"github.com/qalib-mt/qalib/internal/store"
+	"github.com/qalib-mt/qalib/internal/topic"
 	"github.com/qalib-mt/qalib/lexicon"
 )
 
@@ -18,8 +20,8 @@ const (
 	// targetMargin is how much dearer than the best of its source a target may be.
 	targetMargin = 4
 	// A phrase that was seen once is kept if its source has at most this many segments, and its sides at most this
-	// many without a link, all light.
-	longestSeenOnce, loosestSeenOnce = 4, 1
+	// many without a link, all light and none at an end.
+	longestSeenOnce, loosestSeenOnce = 5, 2
 	// discount is taken from each count, since a phrase seen once is less likely than it looks.
 	discount = 0.4
 	// spellingSample is how many sightings vote on the spelling of a target.
@@ -124,25 +126,28 @@ func (t *tabulator) table(wanted func(hash uint64) bool) (table []byte, count in
 	return table, count, err
 }
 
+// candidateTarget is a target before pruning.
+type candidateTarget struct {
+	model.Target
+	*phrase
+	cost float32
+}
+
 // targets returns the best translations among the phrases of one source.
 func (t *tabulator) targets(group []int32) []model.Target {
-	type candidate struct {
-		model.Target
-		*phrase
-		cost float32
-	}
-	var candidates []candidate
+	var candidates []candidateTarget
 	for _, i := range group {
 		p := &t.phrases[i]
 		if target, ok := t.measure(p); ok {
 			c := target.Costs
-			candidates = append(candidates, candidate{target, p, c[0] + (c[1]+c[2]+c[3])/4 + float32(target.Unaligned)})
+			candidates = append(candidates, candidateTarget{target, p, c[0] + (c[1]+c[2]+c[3])/4 + float32(target.Unaligned)})
 		}
 	}
-	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(a.cost, b.cost) })
+	slices.SortStableFunc(candidates, func(a, b candidateTarget) int { return cmp.Compare(a.cost, b.cost) })
+	t.setTopics(candidates)
 	var targets []model.Target
-	for _, c := range candidates[:min(len(candidates), maxTargets)] {
-		if c.cost <= candidates[0].cost+targetMargin {
+	for rank, c := range candidates {
+		if (rank < maxTargets || c.Favoured != 0 && c.Count > 1) && c.cost <= candidates[0].cost+targetMargin {
 			t.spell(c.phrase, &c.Target)
 			targets = append(targets, c.Target)
 		}
@@ -150,26 +155,48 @@ func (t *tabulator) targets(group []int32) []model.Target {
 	return targets
 }
 
+// setTopics gives each of a source's targets the topics that use it, and those that use no other more often.
+func (t *tabulator) setTopics(candidates []candidateTarget) {
+	topics := len(t.info.Topics)
+	counts, most := make([]int32, len(candidates)*topics), make([]int32, topics)
+	for i := range candidates {
+		for _, s := range candidates[i].sightings {
+			for own := t.info.Sources[t.pairs[s.pair].Source].Topics; own != 0; own &= own - 1 {
+				n := bits.TrailingZeros64(uint64(own))
+				counts[i*topics+n]++
+				most[n] = max(most[n], counts[i*topics+n])
+			}
+		}
+	}
+	for i, count := range counts {
+		if c, n := &candidates[i/topics], i%topics; count > 0 {
+			if c.Topics |= topic.Only(n); count == most[n] {
+				c.Favoured |= topic.Only(n)
+			}
+		}
+	}
+}
+
 // measure returns a phrase's features, and whether it is fit to be a target.
 func (t *tabulator) measure(p *phrase) (target model.Target, ok bool) {
 	s, to := &p.sightings[0], t.from.Other()
-	target.Count, target.Place = len(p.sightings), t.pairs[s.pair].Place
+	target.Count, target.Place = t.families(p.sightings), t.pairs[s.pair].Place
 	first := &t.vocabularies[to].units[t.unitsOf(s, to)[0]]
 	onlyCommas := s.spans[to].length() == 1 && first.Key == "," && t.vocabularies[t.from].key(t.unitsOf(s, t.from)) == ","
 	const rarest = 200 // of the sightings of its source
-	if first.Enclitic || onlyCommas || rarest*target.Count < int(p.totals[t.from]) ||
+	if first.Enclitic || onlyCommas || rarest*len(p.sightings) < int(p.totals[t.from]) ||
 		target.Count == 1 && s.spans[t.from].length() > longestSeenOnce {
 		return target, false
 	}
-	weighty, all := t.unlinked(s)
-	if target.Count == 1 && (weighty > 0 || all > loosestSeenOnce) {
+	s, g := t.bestLinked(p.sightings)
+	if target.Loose = [2]int{g.loose[t.from], g.loose[to]}; target.Count == 1 && (g.weighty > 0 || g.all > loosestSeenOnce || g.loose != [2]int{}) {
 		return target, false
 	}
 	given := func(side lexicon.Language) float32 {
-		return float32(-math.Log((float64(target.Count) - discount) / float64(p.totals[side])))
+		return float32(-math.Log(float64(len(p.sightings)) * (1 - discount/float64(target.Count)) / float64(p.totals[side])))
 	}
 	words := t.wordCosts(t.words, s)
-	target.Unaligned, target.Costs = weighty, [...]float32{given(t.from), given(to), words[to], words[t.from]}
+	target.Unaligned, target.Costs = g.weighty, [...]float32{given(t.from), given(to), words[to], words[t.from]}
 	return target, true
 }
 
@@ -189,7 +216,7 @@ func (t *tabulator) spell(p *phrase, target *model.Target) {
 			}
 		}
 		if votes > most {
-			most, target.Text, units = votes, text, own
+			most, target.Text, units = votes, []byte(text), own
 		}
 	}
 	for _, u := range units {

@@ -64,6 +64,7 @@ func (t *tabulator) sections(use func(*pair) bool, wanted func(uint64) bool) (s 
 	if s[model.TokensSection+code], err = t.vocabularies[t.from.Other()].splits(t.language); err != nil {
 		return nil, err
 	}
+	s[model.ShapesSection+code] = t.vocabularies[t.from.Other()].shapes(t.language)
 	info.Vocabulary = t.language.Words()
 	s[model.PhrasesSection+code], info.Phrases, err = t.table(wanted)
 	return s, err

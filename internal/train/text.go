@@ -28,6 +28,8 @@ type pair struct {
 	// units holds the numbers of each side's segments in its vocabulary.
 	units [2][]int32
 	links []align.Link
+	// family is the index of the first pair that says nearly the same.
+	family int32
 	// tuning pairs are left out of the model that is tuned, and dev pairs out of the final one too.
 	tuning, dev bool
 }
@@ -40,9 +42,13 @@ type unit struct {
 	first, last bool
 	// opens is set for the first segment of a sentence.
 	opens bool
+	// joins is set for a mark that joins two words, and slot for a number that any other may replace.
+	joins, slot bool
 	// token is its name in the language model; key and lemma number its Key and its Lemma.
 	token      string
 	key, lemma int32
+	// uses counts its places in the pairs.
+	uses int32
 }
 
 // vocabulary holds the segments of one language.
@@ -53,9 +59,9 @@ type vocabulary struct {
 }
 
 type spelling struct {
-	kind  text.Kind
-	text  string
-	opens bool
+	kind         text.Kind
+	text         string
+	opens, joins bool
 }
 
 // segment sets one side's units in all pairs. Each spelling is analysed once.
@@ -80,7 +86,12 @@ func (t *trainer) segment(ctx context.Context, g *templates.Grammar) (*vocabular
 	starts := make([]int32, len(words)+1)
 	for i, segments := range words {
 		for j, s := range segments {
+			slot := s.Class == lexicon.Digits && model.FillsSlot(s.Text)
+			if slot {
+				s.Key = model.Slot
+			}
 			u := unit{
+				joins: spellings[i].joins, slot: slot,
 				Segment: s, word: spellings[i].text, first: j == 0, last: j == len(segments)-1, opens: j == 0 && spellings[i].opens,
 				token: model.Token(s.Key, &s.Word), key: keys.of(s.Key), lemma: lemmas.of(s.Lemma),
 			}
@@ -95,6 +106,7 @@ func (t *trainer) segment(ctx context.Context, g *templates.Grammar) (*vocabular
 		for _, word := range pairs[i].units[g.From] {
 			for u := starts[word]; u < starts[word+1]; u++ {
 				units = append(units, u)
+				v.units[u].uses++
 			}
 		}
 		pairs[i].units[g.From] = units
@@ -110,7 +122,7 @@ func numberSpellings(side lexicon.Language, pairs []pair) []spelling {
 		p := &pairs[i]
 		for _, sentence := range text.Split(p.texts[side]) {
 			for j, token := range sentence.Tokens {
-				s := spelling{token.Kind, token.Text, j == 0}
+				s := spelling{token.Kind, token.Text, j == 0, model.Joins(token.Text) && !token.SpaceBefore && !token.SpaceAfter}
 				if _, ok := numbers[s]; !ok {
 					numbers[s], spellings = int32(len(spellings)), append(spellings, s)
 				}
@@ -153,10 +165,13 @@ func (v *vocabulary) write(units []int32) string {
 		if !first.first || !last.last {
 			word = v.spell(units[:n])
 		}
-		if first.Class != lexicon.Punctuation {
-			word = v.morphology.Plain(word)
-		} else {
+		switch {
+		case first.slot:
+			word = model.Slot
+		case first.Class == lexicon.Punctuation:
 			word = v.morphology.Punctuation(word)
+		default:
+			word = v.morphology.Plain(word)
 		}
 		if last.Proclitic {
 			word += "+"
@@ -193,10 +208,10 @@ func (u *unit) light() bool {
 	}
 }
 
-// learnable reports whether a segment may be in a learnt phrase. Numbers, protected text and all punctuation but the
-// comma always come from the text that is translated.
+// learnable reports whether a segment may be in a learnt phrase. Protected text, and punctuation other than commas and
+// joining marks, always come from the text that is translated.
 func (u *unit) learnable() bool {
-	return !u.Class.Token() || u.Class == lexicon.Unknown || u.Key == ","
+	return !u.Class.Token() || u.Class == lexicon.Unknown || u.Key == "," || u.joins || u.slot
 }
 
 func tokensOf(s string) (tokens []text.Token) {

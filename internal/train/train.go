@@ -182,6 +182,7 @@ func (t *trainer) learn(ctx context.Context) error {
 		return err
 	}
 	t.wordNet = nil
+	t.findFamilies()
 	if t.setDefaults(); !t.Untuned {
 		t.setAside()
 	}

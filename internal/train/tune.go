@@ -27,20 +27,35 @@ const (
 
 // sample is a sentence to tune on, with the translations of it that have been seen.
 type sample struct {
-	lattice    *decode.Lattice
-	reference  *score.Reference
-	candidates []candidate
-	known      map[model.Vector]int
+	lattice *decode.Lattice
+	// reference is the pair's translation, and own that of the packs alone.
+	reference, own *score.Reference
+	candidates     []candidate
+	known          map[model.Vector]int
 	// best is the index of the candidate that the latest weights chose, and signs are those of it.
 	best  int
 	signs model.Signs
-	// plain is the score of the packs' own translation.
-	plain score.ChrF
+	// plain is the packs' own translation.
+	plain candidate
 }
 
 type candidate struct {
 	features model.Vector
-	chrF     score.ChrF
+	// aim is what tuning raises: the counts of chrF, with a share of those against the packs' own translation. So the
+	// model departs from the grammar only where that pays well.
+	chrF, aim score.ChrF
+}
+
+// How many times as much the reference counts as the packs' own translation, which is surer in a short sentence.
+const shortFaith, longFaith = 6, 25
+
+func (s *sample) rate(features model.Vector, text string) candidate {
+	c, times := candidate{features, s.reference.ChrF(text), s.own.ChrF(text)}, shortFaith
+	if s.lattice.Long {
+		times = longFaith
+	}
+	c.aim = c.aim.Plus(&c.chrF, times)
+	return c
 }
 
 // tune sets a direction's weights and confidence, from a model that has not seen the pairs that are tuned on.
@@ -63,7 +78,7 @@ func (t *trainer) tune(ctx context.Context, g *templates.Grammar, m *model.Direc
 			return err
 		}
 		for _, s := range samples {
-			before, after = before.Plus(&s.plain, 1), after.Plus(&s.candidates[s.best].chrF, 1)
+			before, after = before.Plus(&s.plain.chrF, 1), after.Plus(&s.candidates[s.best].chrF, 1)
 		}
 		tuned = append(tuned, samples...)
 	}
@@ -81,7 +96,9 @@ func (t *trainer) samples(ctx context.Context, g *templates.Grammar, m *model.Di
 	return samples, parallel.Each(ctx, len(samples), func(i int) {
 		defer done(1)
 		texts := t.tuningSet[i].texts
-		sentences := text.Split(texts[g.From])
+		sentences := slices.DeleteFunc(text.Split(texts[g.From]), func(s text.Sentence) bool { // a paragraph's number is none
+			return !slices.ContainsFunc(s.Tokens, func(token text.Token) bool { return token.Kind == text.Word })
+		})
 		if len(sentences) != 1 {
 			return
 		}
@@ -94,7 +111,9 @@ func (t *trainer) samples(ctx context.Context, g *templates.Grammar, m *model.Di
 		}
 		options := generate.Options{Listener: man, Speaker: man}
 		s := &sample{lattice: decoder.Lattice(l, matches, found, options), reference: score.NewReference(texts[g.From.Other()])}
-		s.plain = s.reference.ChrF(generate.Sentence(g.Lexicon(), l, s.lattice.Plain, options).Text)
+		plain := generate.Sentence(g.Lexicon(), l, s.lattice.Plain, options).Text
+		s.own = score.NewReference(plain)
+		s.plain = s.rate(model.Vector{}, plain)
 		s.lattice.Detach()
 		matcher.Recycle(matches)
 		s.known, samples[i] = map[model.Vector]int{}, s
@@ -106,7 +125,7 @@ func (t *trainer) samples(ctx context.Context, g *templates.Grammar, m *model.Di
 func tuneWeights(ctx context.Context, samples []*sample, prior model.Vector, done func(int)) (model.Vector, error) {
 	var plain score.ChrF
 	for _, s := range samples {
-		plain = plain.Plus(&s.plain, 1)
+		plain = plain.Plus(&s.plain.aim, 1)
 	}
 	best, bestScore := model.Cautious(), plain.Score()
 	weights := prior
@@ -139,7 +158,7 @@ func translateAll(ctx context.Context, samples []*sample, weights *model.Vector,
 			features := path.Features()
 			if _, ok := s.known[features]; !ok {
 				s.known[features] = len(s.candidates)
-				s.candidates = append(s.candidates, candidate{features, s.reference.ChrF(path.Text())})
+				s.candidates = append(s.candidates, s.rate(features, path.Text()))
 			}
 			if rank == 0 {
 				s.best, s.signs = s.known[features], path.Signs()
@@ -150,7 +169,7 @@ func translateAll(ctx context.Context, samples []*sample, weights *model.Vector,
 		return total, err
 	}
 	for _, s := range samples {
-		total = total.Plus(&s.candidates[s.best].chrF, 1)
+		total = total.Plus(&s.candidates[s.best].aim, 1)
 	}
 	return total, nil
 }
@@ -162,12 +181,13 @@ func improve(samples []*sample, total score.ChrF, weights, prior model.Vector) m
 	const steps, stride, pull = 60, 0.02, 10.0
 	gains := make([][]float64, len(samples)) // what each candidate adds to the score of all
 	for i, s := range samples {
-		rest := total.Plus(&s.candidates[s.best].chrF, -1)
+		rest := total.Plus(&s.candidates[s.best].aim, -1)
 		for j := range s.candidates {
-			with := rest.Plus(&s.candidates[j].chrF, 1)
+			with := rest.Plus(&s.candidates[j].aim, 1)
 			gains[i] = append(gains[i], with.Score()-total.Score())
 		}
 	}
+	floor := floors.For(samples[0].lattice.Long)
 	var climber ascent
 	for range steps {
 		slope := make([]float64, len(weights))
@@ -179,6 +199,9 @@ func improve(samples []*sample, total score.ChrF, weights, prior model.Vector) m
 		}
 		for f, step := range climber.next(slope) {
 			weights[f] += float32(stride * step)
+			if floor[f] > 0 {
+				weights[f] = max(weights[f], floor[f])
+			}
 		}
 	}
 	return weights

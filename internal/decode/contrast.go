@@ -1,0 +1,85 @@
+package decode
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/qalib-mt/qalib/internal/lm"
+	"github.com/qalib-mt/qalib/internal/model"
+	"github.com/qalib-mt/qalib/internal/shape"
+	"github.com/qalib-mt/qalib/lexicon"
+)
+
+// form is a piece as a learnt phrase is compared with it.
+type form struct {
+	shape.Shape
+	tokens []lm.ID
+}
+
+func (b *builder) formOf(w *lexicon.Word) form {
+	f := form{shape.Of(b.source.From.Other(), w.Class, w.Features), b.tokensOf(w)}
+	for _, id := range f.tokens {
+		f.Markers |= b.model.Shapes.At(uint32(id)).Markers
+	}
+	return f
+}
+
+// contrast is how a learnt phrase differs from the pieces that translate its source.
+type contrast struct {
+	// shared counts the pieces that it has too; verbs and nominals those whose form none of its words can have.
+	shared, verbs, nominals uint8
+	// markers holds the function words that only one of the two has.
+	markers uint64
+}
+
+func (c *contrast) add(p *phrase, f *form) {
+	switch {
+	case p.has(f.tokens):
+		c.shared++
+	case !p.shape.Lacks(&f.Shape):
+	case f.Nominals == 0:
+		c.verbs++
+	default:
+		c.nominals++
+	}
+	c.markers |= f.Markers
+}
+
+// has reports whether a word's first token is among the phrase's.
+func (p *phrase) has(tokens []lm.ID) bool {
+	return len(tokens) > 0 && slices.Contains(p.Tokens, tokens[0])
+}
+
+func (b *builder) contrastWith(p *phrase, replaced run) (c contrast) {
+	for i := replaced.from; i < replaced.to; i++ {
+		c.add(p, &b.forms[i])
+	}
+	c.markers ^= p.shape.Markers
+	return c
+}
+
+// contrastWithPlain compares a phrase with the plain path. It is free to have, or not to have, the function words that
+// belong only partly to its span.
+func (b *builder) contrastWithPlain(p *phrase) (c contrast) {
+	var free uint64
+	for _, d := range b.drafts[b.plainAt(p.from):len(b.Plain)] {
+		if d.row.From >= p.to {
+			break
+		}
+		for i := d.from; i < d.to; i++ {
+			if piece := &b.pieces[i]; p.from <= piece.From && piece.To <= p.to {
+				c.add(p, &b.forms[i])
+			} else if piece.From < p.to && p.from < piece.To {
+				free |= b.forms[i].Markers
+			}
+		}
+	}
+	c.markers = (c.markers ^ p.shape.Markers) &^ (free &^ c.markers)
+	return c
+}
+
+func (c *contrast) measure(f *model.Vector) {
+	count := func(kind uint64) float32 { return float32(bits.OnesCount64(c.markers & kind)) }
+	f[model.Shared], f[model.VerbClashes], f[model.NominalClashes] = float32(c.shared), float32(c.verbs), float32(c.nominals)
+	f[model.Particles], f[model.Pronouns], f[model.Articles] = count(shape.Particles), count(shape.Pronouns), count(shape.Articles)
+}

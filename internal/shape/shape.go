@@ -1,0 +1,129 @@
+// Package shape sums up what a few words show of their grammar, so that a learnt phrase can be held against the words
+// that templates wrote for the same span. Templates see the whole clause, and a phrase does not.
+package shape
+
+import (
+	"encoding/binary"
+	"math/bits"
+
+	"github.com/qalib-mt/qalib/lexicon"
+)
+
+// Shape holds three sets, as bits.
+type Shape struct {
+	// Verbs and Nominals hold the cells of a paradigm that some word may fill.
+	Verbs, Nominals uint64
+	// Markers holds the function words, by the numbers that a model gave them.
+	Markers uint64
+}
+
+// The bits of Markers for each kind of function word.
+const (
+	Particles uint64 = 1<<24 - 1
+	Pronouns  uint64 = 1<<56 - 1<<24
+	Articles         = ^(Particles | Pronouns)
+)
+
+// MarkersOf returns the bits that the words of a class may have.
+func MarkersOf(class lexicon.Class) uint64 {
+	switch class {
+	case lexicon.Particle, lexicon.Modal:
+		return Particles
+	case lexicon.Pronoun, lexicon.Possessive, lexicon.Demonstrative:
+		return Pronouns
+	case lexicon.Article, lexicon.Relative:
+		return Articles
+	default:
+		return 0
+	}
+}
+
+// A paradigm has a cell for each choice from three dimensions of three values, and a gender. The bits above those
+// are for forms that have no such dimensions.
+const (
+	cellCount        = 3 * 3 * 3 * 2
+	allCells  uint64 = 1<<cellCount - 1
+)
+
+// Any is the shape of a word of which nothing is known.
+var Any = Shape{Verbs: 1<<64 - 1, Nominals: 1<<64 - 1}
+
+// Of returns the cells of a word.
+func Of(language lexicon.Language, class lexicon.Class, f lexicon.Features) (s Shape) {
+	const finite = lexicon.Present | lexicon.Past | lexicon.Imperative
+	if language == lexicon.English {
+		f &^= lexicon.Gender | lexicon.State | lexicon.Case
+	} else if class == lexicon.Noun && f.Has(lexicon.Plural) && !f.Has(lexicon.Human) {
+		f &^= lexicon.Gender
+	}
+	switch class {
+	case lexicon.Verb, lexicon.Be, lexicon.Have, lexicon.Do:
+		if f.Has(finite) {
+			s.Verbs = cells(f, finite, lexicon.Person)
+		}
+		if language == lexicon.English {
+			s.Verbs |= values(f, lexicon.Base|lexicon.Ing|lexicon.Participle, 0) << cellCount
+		}
+		if f.Has(lexicon.Ing|lexicon.VerbalNoun) || language == lexicon.Arabic && f.Has(lexicon.Participle) {
+			s.Nominals = cells(f, lexicon.State, lexicon.Case)
+		}
+	case lexicon.Adjective:
+		if s.Nominals = cells(f, lexicon.State, lexicon.Case); language == lexicon.English {
+			s.Nominals = values(f, lexicon.Degree, 1) << cellCount
+		}
+	case lexicon.Noun:
+		s.Nominals = cells(f, lexicon.State, lexicon.Case)
+	default:
+	}
+	return s
+}
+
+// values returns which of some features f has, from bit 0, or otherwise if it has none.
+func values(f, among lexicon.Features, otherwise uint64) uint64 {
+	if !f.Has(among) {
+		return otherwise
+	}
+	return uint64(f&among) >> bits.TrailingZeros64(uint64(among))
+}
+
+// cells returns those that fit f, by two dimensions, number and gender.
+func cells(f, first, second lexicon.Features) uint64 {
+	set, width := values(f, lexicon.Gender, 0b11), 2
+	for _, dimension := range [...]lexicon.Features{lexicon.Number, first, second} {
+		v := values(f, dimension, 0b111)
+		set, width = set*(v&1)|set<<width*(v>>1&1)|set<<(2*width)*(v>>2), 3*width
+	}
+	return set & allCells
+}
+
+// Add adds what another shape has.
+func (s *Shape) Add(other Shape) {
+	s.Verbs, s.Nominals, s.Markers = s.Verbs|other.Verbs, s.Nominals|other.Nominals, s.Markers|other.Markers
+}
+
+// Lacks reports whether a word inflects, and no word of s can have its form.
+func (s *Shape) Lacks(word *Shape) bool {
+	return word.Verbs|word.Nominals != 0 && s.Verbs&word.Verbs|s.Nominals&word.Nominals == 0
+}
+
+// Table holds a shape for each word of a language model, by its number.
+type Table []byte
+
+const size = 24
+
+// Append adds the shape of the next word.
+func (t Table) Append(s Shape) Table {
+	for _, set := range [...]uint64{s.Verbs, s.Nominals, s.Markers} {
+		t = binary.LittleEndian.AppendUint64(t, set)
+	}
+	return t
+}
+
+// At returns a word's shape, or Any.
+func (t Table) At(word uint32) Shape {
+	if uint64(word) >= uint64(len(t)/size) {
+		return Any
+	}
+	le, sets := binary.LittleEndian, t[int(word)*size:]
+	return Shape{le.Uint64(sets), le.Uint64(sets[8:]), le.Uint64(sets[16:])}
+}
