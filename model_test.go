@@ -85,7 +85,7 @@ func TestModel(t *testing.T) {
 		assert.Equal(t, r.Text, explained[0].Paths[0].Text)
 		assert.True(t, slices.ContainsFunc(explained[0].Steps, func(s qalib.Step) bool {
 			return strings.Contains(s.Rule, "زر الطوارئ (seen 100 times)") && s.Origin == "house.tsv:1"
-		}), explained[0].Steps)
+		}))
 	})
 
 	t.Run("a learnt word inflects", func(t *testing.T) {

@@ -26,23 +26,39 @@ func (b *builder) formOf(w *lexicon.Word) form {
 
 // contrast is how a learnt phrase differs from the pieces that translate its source.
 type contrast struct {
-	// shared counts the pieces that it has too; verbs and nominals those whose form none of its words can have.
-	shared, verbs, nominals uint8
+	// shared counts the pieces that it has too, and verbs those whose form none of its words can have.
+	shared, verbs uint8
+	// nominal is 1 if the same holds for the piece that agrees with what is outside: the first noun, or else adjective.
+	nominal uint8
+	// noun and adjective say that there was such a piece.
+	noun, adjective bool
 	// markers holds the function words that only one of the two has.
 	markers uint64
 }
 
-func (c *contrast) add(p *phrase, f *form) {
-	switch {
-	case p.has(f.tokens):
-		c.shared++
-	case !p.shape.Lacks(&f.Shape):
-	case f.Nominals == 0:
-		c.verbs++
-	default:
-		c.nominals++
-	}
+// add compares a phrase with one more piece.
+func (b *builder) add(c *contrast, p *phrase, piece int) {
+	f, shared := b.forms[piece].Shape, p.has(b.forms[piece].tokens)
 	c.markers |= f.Markers
+	if shared {
+		c.shared++
+	}
+	if f.Nominals == 0 {
+		if !shared && p.shape.Lacks(&f) {
+			c.verbs++
+		}
+		return
+	}
+	adjective := b.pieces[piece].Word.Class == lexicon.Adjective
+	if c.noun || adjective && c.adjective {
+		return
+	}
+	if next := piece + 1; next < len(b.pieces) && p.from <= b.pieces[next].From && b.pieces[next].To <= p.to {
+		f.Annex(&b.forms[next].Shape)
+	}
+	if c.noun, c.adjective, c.nominal = !adjective, adjective, 0; !shared && p.shape.Lacks(&f) {
+		c.nominal = 1
+	}
 }
 
 // has reports whether a word's first token is among the phrase's.
@@ -52,7 +68,7 @@ func (p *phrase) has(tokens []lm.ID) bool {
 
 func (b *builder) contrastWith(p *phrase, replaced run) (c contrast) {
 	for i := replaced.from; i < replaced.to; i++ {
-		c.add(p, &b.forms[i])
+		b.add(&c, p, i)
 	}
 	c.markers ^= p.shape.Markers
 	return c
@@ -68,7 +84,7 @@ func (b *builder) contrastWithPlain(p *phrase) (c contrast) {
 		}
 		for i := d.from; i < d.to; i++ {
 			if piece := &b.pieces[i]; p.from <= piece.From && piece.To <= p.to {
-				c.add(p, &b.forms[i])
+				b.add(&c, p, i)
 			} else if piece.From < p.to && p.from < piece.To {
 				free |= b.forms[i].Markers
 			}
@@ -80,6 +96,6 @@ func (b *builder) contrastWithPlain(p *phrase) (c contrast) {
 
 func (c *contrast) measure(f *model.Vector) {
 	count := func(kind uint64) float32 { return float32(bits.OnesCount64(c.markers & kind)) }
-	f[model.Shared], f[model.VerbClashes], f[model.NominalClashes] = float32(c.shared), float32(c.verbs), float32(c.nominals)
+	f[model.Shared], f[model.VerbClashes], f[model.NominalClashes] = float32(c.shared), float32(c.verbs), float32(c.nominal)
 	f[model.Particles], f[model.Pronouns], f[model.Articles] = count(shape.Particles), count(shape.Pronouns), count(shape.Articles)
 }

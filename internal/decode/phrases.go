@@ -89,7 +89,9 @@ func (b *builder) extend(p phrase, key []byte) {
 			b.tokens = targets.Next(&p.Target, b.tokens)
 			p.letters, p.shape = letters(p.Text)+float32(p.digits-bytes.Count(p.Text, []byte{'<'})*len(model.Slot)), shape.Shape{}
 			for _, id := range p.Tokens {
-				p.shape.Add(b.model.Shapes.At(uint32(id)))
+				next := b.model.Shapes.At(uint32(id))
+				p.shape.Annex(&next)
+				p.shape.Add(next)
 			}
 			b.phrases = append(b.phrases, p)
 		}

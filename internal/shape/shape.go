@@ -101,6 +101,21 @@ func (s *Shape) Add(other Shape) {
 	s.Verbs, s.Nominals, s.Markers = s.Verbs|other.Verbs, s.Nominals|other.Nominals, s.Markers|other.Markers
 }
 
+// Annex gives a noun in the construct state the state of the word after it too, as their phrase has.
+func (s *Shape) Annex(next *Shape) {
+	const (
+		step     = 2 * 3 // from the cells of one state to those of the next
+		definite = (1<<step - 1) * (1 | 1<<(3*step) | 1<<(6*step))
+	)
+	constructs := s.Nominals >> (2 * step) & definite
+	if next.Nominals&definite != 0 {
+		s.Nominals |= constructs
+	}
+	if next.Nominals>>step&definite != 0 {
+		s.Nominals |= constructs << step
+	}
+}
+
 // Lacks reports whether a word inflects, and no word of s can have its form.
 func (s *Shape) Lacks(word *Shape) bool {
 	return word.Verbs|word.Nominals != 0 && s.Verbs&word.Verbs|s.Nominals&word.Nominals == 0
