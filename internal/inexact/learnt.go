@@ -171,7 +171,7 @@ func (x *learntSearch) offer(f *model.Fragment, words []slot) {
 		return
 	}
 	given := templates.Example{Origin: x.Model.Origin(f.Target.Place)}
-	given.Sides[x.from], given.Sides[x.to] = f.Text, f.Target.Text
+	given.Sides[x.from], given.Sides[x.to] = f.Text, string(f.Target.Text)
 	e := x.newExample(given, nil)
 	if e == nil || len(e.units) != len(words) {
 		return

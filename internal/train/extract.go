@@ -2,7 +2,6 @@ package train
 
 import (
 	"cmp"
-	"math/bits"
 	"slices"
 
 	"github.com/qalib-mt/qalib/internal/align"
@@ -173,23 +172,21 @@ type gaps struct {
 
 func (t *trainer) gapsOf(s *sighting) (g gaps) {
 	p := &t.pairs[s.pair]
-	var linked [2]uint
-	for _, l := range p.links {
-		if s.spans[english].holds(l[english]) {
-			for side, place := range l {
-				linked[side] |= 1 << (place - s.spans[side].from)
-			}
-		}
-	}
+	counts := p.linkCounts()
 	for _, side := range languages {
-		length := s.spans[side].length()
-		g.loose[side] = bits.TrailingZeros(linked[side]) + length - bits.Len(linked[side])
-		for i := range length {
-			if linked[side]>>i&1 == 0 {
-				if g.all++; !t.unit(p, side, int(s.spans[side].from)+i).light() {
+		from, to := int(s.spans[side].from), int(s.spans[side].to)
+		for i := from; i < to; i++ {
+			if counts[side][i] == 0 {
+				if g.all++; !t.unit(p, side, i).light() {
 					g.weighty++
 				}
 			}
+		}
+		for ; from < to && counts[side][from] == 0; from++ {
+			g.loose[side]++
+		}
+		for ; from < to && counts[side][to-1] == 0; to-- {
+			g.loose[side]++
 		}
 	}
 	return g

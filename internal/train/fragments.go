@@ -1,6 +1,7 @@
 package train
 
 import (
+	"bytes"
 	"cmp"
 	"maps"
 	"slices"
@@ -92,8 +93,8 @@ func (f *fragmenter) addPhrases(wanted map[model.Key]bool) {
 		slices.SortStableFunc(groups[key], func(a, b []int32) int { return cmp.Compare(count(b), count(a)) })
 		kept := 0
 		for _, group := range groups[key] {
-			if targets := f.targets(group); len(targets) > 0 {
-				source := f.vocabularies[f.from].write(f.unitsOf(&f.phrases[group[0]].sightings[0], f.from))
+			if targets := f.targets(group); len(targets) > 0 && !bytes.ContainsAny(targets[0].Text, "</-") {
+				source := f.vocabularies[f.from].write(f.unitsOf(&f.phrases[group[0]].sightings[0], f.from), false)
 				targets[0].Tokens = nil
 				f.Add(&model.Fragment{Text: source, Target: targets[0]}, key)
 				if kept++; kept == fragmentsPerKey {
@@ -104,13 +105,16 @@ func (f *fragmenter) addPhrases(wanted map[model.Key]bool) {
 	}
 }
 
-// whole reports whether a sighting has the articles, possessives and enclitics of its source words.
+// whole reports whether a sighting has the articles, possessives and enclitics of its source words, and no joining mark.
 func (f *fragmenter) whole(s *sighting) bool {
 	p, span := &f.pairs[s.pair], s.spans[f.from]
 	if span.from > 0 && f.from == english {
 		if before := f.unit(p, f.from, int(span.from)-1); before.Class == lexicon.Article || before.Class == lexicon.Possessive {
 			return false
 		}
+	}
+	if slices.ContainsFunc(f.unitsOf(s, f.from), func(u int32) bool { return f.vocabularies[f.from].units[u].joins }) {
+		return false
 	}
 	return !f.unit(p, f.from, int(span.from)).Enclitic && f.unit(p, f.from, int(span.to)-1).last
 }
@@ -131,12 +135,12 @@ func (f *fragmenter) addSentences(use func(*pair) bool) {
 			continue
 		}
 		to := f.from.Other()
-		fragment := model.Fragment{Text: f.vocabularies[f.from].write(f.unitsOf(&s, f.from)) + "."}
+		fragment := model.Fragment{Text: f.vocabularies[f.from].write(f.unitsOf(&s, f.from), false) + "."}
 		if question {
 			fragment.Text = fragment.Text[:len(fragment.Text)-1] + "?"
 		}
-		fragment.Target = model.Target{Text: f.vocabularies[to].write(f.unitsOf(&s, to)), Count: 1, Place: p.Place}
-		fragment.Target.Unaligned, _ = f.unlinked(&s)
+		fragment.Target = model.Target{Text: []byte(f.vocabularies[to].write(f.unitsOf(&s, to), false)), Count: 1, Place: p.Place}
+		fragment.Target.Unaligned = f.gapsOf(&s).weighty
 		f.Add(&fragment, append(slices.DeleteFunc(terms.Gapped(question), func(k model.Key) bool { return !room(k) }), key)...)
 	}
 }

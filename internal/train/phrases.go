@@ -208,7 +208,7 @@ func (t *tabulator) spell(p *phrase, target *model.Target) {
 	most, units := 0, []int32(nil)
 	for i := 0; i < len(p.sightings); i += len(p.sightings)/spellingSample + 1 {
 		own := t.unitsOf(&p.sightings[i], to)
-		text, votes := v.write(own), 0
+		text, votes := v.write(own, true), 0
 		texts = append(texts, text)
 		for _, other := range texts {
 			if other == text {

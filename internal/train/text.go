@@ -152,8 +152,9 @@ func (v *vocabulary) key(units []int32) string {
 	return strings.Join(keys, " ")
 }
 
-// write returns a phrase as a target. Whole words are as the corpus spells them, and parts as they would be alone.
-func (v *vocabulary) write(units []int32) string {
+// write returns a phrase as text, or with slots for its numbers. Whole words are as the corpus spells them, and
+// parts as they would be alone.
+func (v *vocabulary) write(units []int32, slots bool) string {
 	var words []string
 	for len(units) > 0 {
 		n := 1
@@ -166,7 +167,7 @@ func (v *vocabulary) write(units []int32) string {
 			word = v.spell(units[:n])
 		}
 		switch {
-		case first.slot:
+		case first.slot && slots:
 			word = model.Slot
 		case first.Class == lexicon.Punctuation:
 			word = v.morphology.Punctuation(word)
