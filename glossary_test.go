@@ -34,6 +34,7 @@ cache,ذاكرة مخبئية
 error rate,معدل حالات الخطأ
 NGO,منظمة غير حكومية
 Wi-Fi network,شبكة واي فاي
+API key,مفتاح API
 e-mail,رسالة إلكترونية
 ready,متأهب
 scalable,قابل للتوسع
@@ -64,6 +65,8 @@ func TestGlossary(t *testing.T) {
 			The cache is big. => الذاكرة المخبئية كبيرة.
 			The error rate is small. => معدل حالات الخطأ صغير.
 			The NGO is small. => المنظمة غير الحكومية صغيرة.
+			The API keys are new. => مفاتيح API جديدة.
+			your API key => مفتاح API الخاص بك
 			ذاكرتها المخبئية كبيرة. => Her cache is big.
 			شبكة واي فاي بطيئة. => The Wi-Fi network is slow.`,
 		"other classes": `

@@ -4,6 +4,7 @@ description: General English and Modern Standard Arabic. The entries, templates 
 
 # The marks of lexical entries. docs/lexicon.md says more of those of the open classes.
 marks:
+  nosuffix: a noun or a name whose Arabic cannot take a suffix for its owner or for the dual
   mass: an uncountable or abstract noun
   time: a period or point of time
   month: a month

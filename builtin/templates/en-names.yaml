@@ -21,6 +21,7 @@ templates:
   - particle = "von" -> "فون"
   - particle = "bin|ibn" -> "بن"
   - proper = ^proper particle particle? proper -> proper1 particle1 particle2 proper2 @0
+  - np[def] = whose ^name[nosuffix] -> name1 adj<خاص>[like=^,def] "ب+" pron<هو>[gen,agree=whose1]
   - np[def] = whose ^name[language] -> n<لغة>[cons,case=^,$owner=whose1] name1 @0
   - quarter = "northern" -> "شمال"
   - quarter = "southern" -> "جنوب"

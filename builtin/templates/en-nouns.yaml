@@ -96,10 +96,10 @@ templates:
       dem1[agree=nbar1,case=^] nbar1 {if np1[bare] "من" | "ل+"} np1[gen] @0
   - np[def] = dem[number=nom1] ^nom[heavy] -> dem1[agree=nom1,case=^] nom1 @0.4
   # The owner of a compound owns the whole, not its last word.
-  - np[def] = whose ^nom[!compound,!unknown] -> nom1[cons,$owner=whose1]
+  - np[def] = whose ^nom[!compound,!unknown,!nosuffix] -> nom1[cons,$owner=whose1]
   - np[3,pl,tdu,m,human,def] = whose[!pl] "parents" -> n<والد>[^,du,cons,$owner=whose1] @-0.3
   - np[3,pl,tdu,m,human,def] = np[!heavy,!pron,s] "'s" "parents" -> n<والد>[^,du,cons,$owner=np1[gen]] @-0.3
-  - np[def] = whose ^nom[compound|unknown] ->
+  - np[def] = whose ^nom[compound|unknown|nosuffix] ->
       {if <number|name|key|address> nom1[cons,$owner=whose1] | nom1 adj<خاص>[like=^] "ب+" pron<هو>[gen,agree=whose1]}
   - np[def,tdu] = whose[!pl] ^nom<eye|hand|ear|leg|foot|arm|knee|shoulder|lip|cheek|wing>[pl,!counted,!compound] ->
       nom1[du,cons,$owner=whose1] @-0.1

@@ -18,15 +18,15 @@ templates:
   - count = "roughly" ^count -> "حوالي" count1[gen] @-0.5
   - count = count "to|-|–" ^count -> count1[^] "إلى" count2 @0.8
   - count[!two] = count[!one,!two] "or" ^count -> count1[^] "أو" count2 @0.5
-  - nom[counted] = "two or" count[few] ^countable -> countable1[du] "أو" count1[gender=countable1,case=^] @0
+  - nom[counted] = "two or" count[few] ^countable[!nosuffix] -> countable1[du] "أو" count1[gender=countable1,case=^] @0
   - nom[counted] = "one or two" ^countable -> countable1[s] "أو" num<اثنان>[gender=countable1,case=^] @-0.3
 
   # One follows its noun, two is the dual, three to ten govern a plural, and the rest a singular.
   - nom[counted] = "one" ^nom[s,!counted] -> nom1 {if [cons] adj<واحد>[like=^,def] | adj<واحد>[like=^]} @0
-  - nom[counted,tdu] = "two" ^countable -> countable1[du] @-0.2
+  - nom[counted,tdu] = "two" ^countable[!nosuffix] -> countable1[du] @-0.2
   # Digits are never dropped, so those that Arabic does not say follow in brackets.
   - nom[counted] = digits[one,!nth] ^nom[s,!counted] -> nom1 {if [cons] adj<واحد>[like=^,def] | adj<واحد>[like=^]} "(" digits1 ")" @0
-  - nom[counted,tdu] = digits[two,!nth] ^countable -> countable1[du] "(" digits1 ")" @-0.2
+  - nom[counted,tdu] = digits[two,!nth] ^countable[!nosuffix] -> countable1[du] "(" digits1 ")" @-0.2
   - nom[counted] = count ^countable ->
       {if [def|cons] and count1[!power] countable1 "ال+" count1[gender=countable1,case=^]
       | if [cons] countable1 "ال+" count1[gender=countable1,case=^]

@@ -25,6 +25,7 @@ templates:
   - np[3,s,m,def,nonhuman] = "the" ^sym -> sym1 @0.8
 
   # An owner follows what it owns. Where that would swap two unnumbered placeholders, a colon keeps their order.
+  - np[3,s,m,def,nonhuman,heavy] = whose ^sym -> sym1 "الخاص" "ب+" pron<هو>[gen,agree=whose1] @0.3
   - np[3,s,m,def,nonhuman,heavy] = np[!heavy,!pron] "'s" ^sym -> sym1 "الخاص" "ب+" np1[gen] @0.3
   - chunk = sym "'s" -> sym1 ":" @2
   - np[3,s,m,def,nonhuman,heavy] = "the" ^sym "of" np -> sym1 "ل+" np1[gen] @0.8

@@ -159,7 +159,7 @@ func (in inference) noun(t *Term, en english, words []string) (lemma string, gra
 	}
 	rest, inflects := in.modifiers(en, words[1:], articled, gender, l.Inherent.Has(lexicon.Plural))
 	if !inflects || !isPlain(head, lexicon.Arabic) || in.hasClitic(words[0]) {
-		return strings.Join(words, " "), append(grammar, "fixed")
+		return strings.Join(words, " "), in.withMark(append(grammar, "fixed"), "nosuffix")
 	}
 	if t.Taught && en.lead == "the" { // the article is the phrase's own: its plural has it, and its indefinite has not
 		grammar = in.withMark(grammar, "specific")
@@ -168,6 +168,28 @@ func (in inference) noun(t *Term, en english, words []string) (lemma string, gra
 		}
 	}
 	return strings.Join(append([]string{head}, rest...), " "), grammar
+}
+
+// plural returns a second row for a fixed noun that governs a name, such as "API key", since only its first word
+// changes in the plural. It returns nil for any other row.
+func (in inference) plural(t *Term, row []string) []string {
+	grammar := strings.Fields(row[4])
+	head, rest, _ := strings.Cut(row[2], " ")
+	if row[1] != lexicon.Noun.String() || !slices.Contains(grammar, "fixed") || rest == "" || t.Plural == "-" ||
+		slices.ContainsFunc(grammar, func(w string) bool { return w == "mass" || w == "enpl" || w == "arpl" }) ||
+		!in.read(lexicon.Arabic, head).mostly(lexicon.Noun) && t.Plural == "" {
+		return nil
+	}
+	noun := in.headNoun(head)
+	if noun.Lemma = head; t.Plural != "" {
+		noun.Plurals = strings.Fields(t.Plural)[:1]
+	}
+	english := in.Morphology(lexicon.English).Inflect(&lexicon.Lexeme{Lemma: row[0], Class: lexicon.Noun}, lexicon.Plural)
+	arabic := in.Morphology(lexicon.Arabic).Inflect(&noun, lexicon.Plural|lexicon.Construct|lexicon.Gen)
+	if arabic.Text == head || english.Text == row[0] {
+		return nil
+	}
+	return []string{strings.TrimSpace(english.Text + " " + english.Tail), row[1], arabic.Text + " " + rest, row[3], row[4] + " enpl arpl"}
 }
 
 // modifiers marks the words after a noun as genitives, as adjectives that agree with it, and as a fixed rest. It
@@ -203,7 +225,7 @@ func (in inference) modifiers(en english, words []string, articled bool, gender 
 
 func (in inference) name(t *Term, en english, words []string) []string {
 	gender := t.Gender
-	var grammar []string
+	grammar := in.withMark(nil, "nosuffix")
 	if known := en.whole.as(lexicon.Name); known != nil {
 		gender = cmp.Or(gender, known.Tag.Features&lexicon.Gender)
 		if known.Tag.Features.Has(lexicon.Human) {

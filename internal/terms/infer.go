@@ -25,7 +25,9 @@ func (in inference) read(language lexicon.Language, s string) word {
 		return w
 	}
 	l := in.Tagger(language).Tag(tokens(s))
-	w = slices.DeleteFunc(slices.Clone(l.Nodes[0].Readings), func(r lexicon.Reading) bool { return r.To != len(l.Nodes)-1 || r.Entry == nil })
+	w = slices.DeleteFunc(slices.Clone(l.Nodes[0].Readings), func(r lexicon.Reading) bool {
+		return r.To != len(l.Nodes)-1 || r.Entry == nil || r.Tag.Marks.Has(lexicon.MarkSplit)
+	})
 	if in.seen != nil && !strings.Contains(s, " ") {
 		in.seen[key] = w
 	}
@@ -172,6 +174,8 @@ func (in inference) classOfKnown(en english, head word, ar []string) lexicon.Cla
 			return lexicon.Noun
 		}
 		return lexicon.NoClass
+	case best.Class == lexicon.Noun && best.Tag.Features.Has(lexicon.Human): // an Arabic adjective names a person too
+		return lexicon.Noun
 	case adjective && (!noun && verb == nil || in.isAttribute(ar) && (head.as(lexicon.Noun) == nil || best.Class == lexicon.Adjective)):
 		return lexicon.Adjective
 	case verb != nil && isFinite(head.as(lexicon.Verb)) && (head.as(lexicon.Noun) == nil || best.Class == lexicon.Verb && head.mostly(lexicon.Verb)):

@@ -103,10 +103,15 @@ func Compile(english, arabic lexicon.Morphology, layers []pack.Layer, list []Ter
 				return nil, nil, err
 			}
 		}
-		if cells, ok := (inference{base.Lexicon, seen}).entry(t); ok {
-			rows[t.layer()-taughtLayer] = append(rows[t.layer()-taughtLayer], pack.Row{Cells: cells, Origin: t.Origin})
-		} else {
+		in, own := inference{base.Lexicon, seen}, &rows[t.layer()-taughtLayer]
+		cells, ok := in.entry(t)
+		if !ok {
 			fixed = append(fixed, t)
+			continue
+		}
+		*own = append(*own, pack.Row{Cells: cells, Origin: t.Origin})
+		if plural := in.plural(t, cells); plural != nil && s.sides[lexicon.English].wholes[Key(plural[0])] == nil {
+			*own = append(*own, pack.Row{Cells: plural, Origin: t.Origin})
 		}
 	}
 	layers = slices.Clip(layers)
