@@ -1,6 +1,7 @@
 package qalib_test
 
 import (
+	"path/filepath"
 	"slices"
 	"testing"
 
@@ -53,6 +54,39 @@ func TestOneExampleServesItsForms(t *testing.T) {
 	r := translate(t, translator, "Long live Zorbin!", qalib.Options{})
 	assert.Equal(t, "يحيا زوربين!", r.Text)
 	assert.Equal(t, []string{"Zorbin"}, r.Names)
+}
+
+func TestOneCorrectionServesItsForms(t *testing.T) {
+	translator := withFiles(t, files{"taught.tsv": `english ; arabic ; only
+		the ancient tome ; الكتاب القديم
+		the speedy motorcar ; السيارة السريعة
+		the novice tutor ; المعلم الجديد
+		the coach depot ; محطة الحافلات
+		Suite 12 is spoken for. ; الغرفة 12 محجوزة.
+		I adore the hoary castle. ; أحب القلعة العتيقة.
+		Long live Tom! ; يحيا توم! ; en`})
+	expect(t, translator, qalib.Options{}, formsOfTome+`
+		وسيارتها السريعة => And her speedy motorcar
+		السيارات السريعة => The speedy motorcars
+		a speedy motorcar => سيارة سريعة
+		معلمنا الجديد => Our novice tutor
+		المعلمون الجدد => The novice tutors
+		لمحطة الحافلات => For the coach depot
+		محطة حافلات => A coach depot
+		a coach depot => محطة حافلات
+		the coach depots => محطات الحافلات
+		الغرفة 40 محجوزة. => Suite 40 is spoken for.
+		نحب القلعة العتيقة. => We adore the hoary castle.
+		She adores the hoary castles. => تحب القلاع العتيقة.
+		Long live Sami! => يحيا سامي!`)
+	assert.Empty(t, explainMatches(t, translator, "يحيا سامي!", qalib.Options{}), "that correction is one-way")
+}
+
+func TestAGlossaryOverrulesAnInexactMatch(t *testing.T) {
+	glossary := filepath.Join(files{"terms.csv": "English,Arabic\nfortress,قلعة\n"}.write(t), "terms.csv")
+	translator, err := qalib.Open(qalib.WithPack(tomes.write(t)), qalib.WithGlossary(glossary))
+	require.NoError(t, err)
+	assert.Contains(t, translate(t, translator, "نحب القلعة العتيقة.", qalib.Options{}).Text, "fortress")
 }
 
 func TestEachMethodCanBeSwitchedOff(t *testing.T) {
