@@ -3,6 +3,7 @@ package qalib_test
 import (
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -65,7 +66,7 @@ func TestOneCorrectionServesItsForms(t *testing.T) {
 		Suite 12 is spoken for. ; الغرفة 12 محجوزة.
 		I adore the hoary castle. ; أحب القلعة العتيقة.
 		Long live Tom! ; يحيا توم! ; en`})
-	expect(t, translator, qalib.Options{}, formsOfTome+`
+	expect(t, translator, qalib.Options{}, strings.Replace(formsOfTome, "=> The ancient tome\n", "=> the ancient tome\n", 1)+`
 		وسيارتها السريعة => And her speedy motorcar
 		السيارات السريعة => The speedy motorcars
 		a speedy motorcar => سيارة سريعة

@@ -71,7 +71,7 @@ func parseDocument(file, content string) (*document, error) {
 		return d, whole.Wrap(fmt.Errorf("pack format %d is newer than this program's, %d", d.Format, Format))
 	}
 	if err != nil && !errors.Is(err, io.EOF) {
-		return d, cmp.Or(checkShape(file, content), misspeltRules(file, content), yamlError(file, err))
+		return d, cmp.Or(checkShape(file, content), rules.SyntaxError(file, content), misspeltRules(file, content), yamlError(file, err))
 	}
 	if len(d.Templates)+len(d.Costs.Content)+len(d.Derivations) > 0 {
 		if d.from, err = lexicon.ParseLanguage(d.From); err != nil {
