@@ -3,6 +3,7 @@ package graph
 import (
 	"cmp"
 	"slices"
+	"sync"
 )
 
 // Context is what a Scorer remembers of the translation so far. Paths that reach a node with one context merge.
@@ -55,13 +56,17 @@ type beamSearch struct {
 	used  []int32
 }
 
+var beamSearches = sync.Pool{New: func() any { return &beamSearch{} }}
+
 // Search returns the cheapest walk that the beam finds, and then up to n-1 that each leave it in one place, the
 // cheapest first. The first does not depend on n. It returns none if the last node cannot be reached.
 func (l Lattice) Search(scorer Scorer, beam Beam, n int) []Walk {
-	s := &beamSearch{
-		Beam: beam, keepRivals: n > 1, all: make([]hypothesis, 0, 2*len(l)),
-		slots: make([]int32, (len(l)+1)*beam.Width), used: make([]int32, len(l)+1),
-	}
+	s := beamSearches.Get().(*beamSearch)
+	defer beamSearches.Put(s)
+	nodes := len(l) + 1
+	s.Beam, s.keepRivals, s.all = beam, n > 1, s.all[:0]
+	s.slots, s.used = slices.Grow(s.slots[:0], nodes*beam.Width)[:nodes*beam.Width], slices.Grow(s.used[:0], nodes)[:nodes]
+	clear(s.used)
 	s.offer(0, hypothesis{context: scorer.Begin(), previous: noHypothesis})
 	for node, arcs := range l {
 		for _, i := range s.at(node) {

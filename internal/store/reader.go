@@ -1,6 +1,7 @@
 package store
 
 import (
+	"bytes"
 	"fmt"
 	"hash/crc32"
 	"io"
@@ -29,13 +30,15 @@ func Open(path string) (*Reader, error) {
 		return nil, fmt.Errorf("%s: %w: it is a folder", path, ErrNotModel)
 	}
 	mapped, err := mmap.Map(file, mmap.RDONLY, 0)
-	data := []byte(mapped)
+	// Reading the file through a buffer is quicker than touching each mapped page, and leaves none of them resident.
+	data, content := []byte(mapped), io.ReaderAt(file)
 	if err != nil {
 		if data, err = readUnmapped(file); err != nil {
 			return nil, err
 		}
+		content = bytes.NewReader(data)
 	}
-	r, err := Load(data)
+	r, err := load(data, content)
 	if err != nil {
 		_ = (&Reader{mapped: mapped}).Close()
 		return nil, fmt.Errorf("%s: %w", path, err)
@@ -55,8 +58,11 @@ func readUnmapped(file io.Reader) ([]byte, error) {
 }
 
 // Load checks a model in memory. The sections point into data, which must not change.
-func Load(data []byte) (*Reader, error) {
-	if err := check(data); err != nil {
+func Load(data []byte) (*Reader, error) { return load(data, bytes.NewReader(data)) }
+
+// load is Load, with another way to the same bytes for the checksum.
+func load(data []byte, content io.ReaderAt) (*Reader, error) {
+	if err := check(data, content); err != nil {
 		return nil, err
 	}
 	r := &Reader{sections: map[string][]byte{}, size: len(data)}
@@ -86,7 +92,7 @@ func Load(data []byte) (*Reader, error) {
 	return r, nil
 }
 
-func check(data []byte) error {
+func check(data []byte, content io.ReaderAt) error {
 	start := min(len(data), len(magic))
 	switch {
 	case len(data) == 0:
@@ -106,7 +112,13 @@ func check(data []byte) error {
 		return fmt.Errorf("%w: it has %d of %d bytes", ErrTruncated, len(data), length)
 	case uint64(len(data)) > length:
 		return fmt.Errorf("%w: it has %d bytes, and should end after %d", ErrDamaged, len(data), length)
-	case crc32.Checksum(data[headerSize:], castagnoli) != le.Uint32(data[bodySumAt:]):
+	}
+	const buffer = 128 << 10
+	sum, body := crc32.New(castagnoli), io.NewSectionReader(content, headerSize, int64(len(data)-headerSize))
+	if _, err := io.CopyBuffer(sum, body, make([]byte, min(buffer, len(data)))); err != nil {
+		return err
+	}
+	if sum.Sum32() != le.Uint32(data[bodySumAt:]) {
 		return fmt.Errorf("%w: its checksum is wrong", ErrDamaged)
 	}
 	return nil
