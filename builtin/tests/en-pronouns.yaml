@@ -1,5 +1,7 @@
 # From English. Possessives, object pronouns and attached particles.
 tests:
+  - Nothing red. => لا شيء أحمر.
+  - Open your %s. => افتح %s الخاص بك.
   # Possessives.
   - Their house is big. => منزلهم كبير. || بيتهم كبير.
   - Our teachers are kind. => معلمونا لطفاء. || مدرسونا لطفاء.

@@ -48,9 +48,9 @@ func TestKilledTeachLeavesThePackWhole(t *testing.T) {
 	for n := 1; n <= 5; n++ {
 		before, err := os.ReadFile(file)
 		require.NoError(t, err)
-		process, untouched, ended := teachProcess(t, folder, n), state(), make(chan error, 1)
+		process, untouched, ended := teachProcess(t, folder, n), state(), make(chan bool, 1)
 		require.NoError(t, process.Start())
-		go func() { ended <- process.Wait() }()
+		go func() { ended <- process.Wait() == nil }()
 		for state() == untouched && len(ended) == 0 { //nolint:revive // a pause would miss the moment
 		}
 		_ = process.Process.Kill() // it may have finished

@@ -4,6 +4,7 @@ package glossary
 import (
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"regexp"
 	"slices"
@@ -22,9 +23,9 @@ var startsAsXML = regexp.MustCompile(`^\s*<(?:\?xml|!|martif|tbx|TBX)`)
 // Read returns the terms in a file, whose content tells its format, in their order.
 func Read(decoder text.Decoder, path string) ([]terms.Term, error) {
 	file := lexicon.Origin{File: path}
-	data, err := os.ReadFile(path)
+	data, err := readFile(path)
 	if err != nil {
-		return nil, file.Wrap(errors.Unwrap(err))
+		return nil, file.Wrap(err)
 	}
 	content, err := decoder.Decode(path, data)
 	if err != nil {
@@ -44,6 +45,21 @@ func Read(decoder text.Decoder, path string) ([]terms.Term, error) {
 		err = file.Wrap(errors.New("no term has both an English and an Arabic side"))
 	}
 	return list, err
+}
+
+// readFile returns errors without the path.
+func readFile(path string) ([]byte, error) {
+	const limit = 128 << 20
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, errors.Unwrap(err)
+	}
+	defer func() { _ = file.Close() }()
+	data, err := io.ReadAll(io.LimitReader(file, limit+1))
+	if len(data) > limit {
+		return nil, fmt.Errorf("larger than %d MB; split it into several glossaries", limit>>20)
+	}
+	return data, errors.Unwrap(err)
 }
 
 // newTerm returns a term, and false if a side is missing. A term that is kept needs one side only, and one whose

@@ -96,7 +96,7 @@ func TestReadErrors(t *testing.T) {
 		"ar,en\nشمس,sun\nنعم يا سيدي,yes, sir":             "terms:3: the row has a cell too many",
 		"<tbx>\n<conceptEntry></tbx>":                      "terms:2: malformed XML",
 		`<!DOCTYPE tbx [<!ENTITY a "aa">]><tbx>&a;</tbx>`:  "terms:1: malformed XML: invalid character entity &a;",
-		"<tbx><termEntry>" + strings.Repeat("<a>", 20_000): "terms:1: ",
+		"<tbx><termEntry>" + strings.Repeat("<a>", 20_000): "terms:1: nested more than 32 levels deep",
 	} {
 		_, err := read(t, content)
 		assert.ErrorContains(t, err, want)

@@ -73,7 +73,30 @@ func newDecoder(content string) *xml.Decoder {
 	return decoder
 }
 
+// maxDepth bounds the nesting of elements, each of which keeps a copy of all that is inside it.
+const maxDepth = 32
+
+// checkDepth refuses excess nesting, and leaves other mistakes to the reader.
+func checkDepth(path, content string) error {
+	for decoder, depth := newDecoder(content), 0; ; {
+		switch token, _ := decoder.RawToken(); token.(type) {
+		case nil:
+			return nil
+		case xml.EndElement:
+			depth--
+		case xml.StartElement:
+			if depth++; depth > maxDepth {
+				line, _ := decoder.InputPos()
+				return lexicon.Origin{File: path, Line: line}.Wrap(fmt.Errorf("nested more than %d levels deep", maxDepth))
+			}
+		}
+	}
+}
+
 func readTBX(path, content string) ([]terms.Term, error) {
+	if err := checkDepth(path, content); err != nil {
+		return nil, err
+	}
 	var list []terms.Term
 	for decoder := newDecoder(content); ; {
 		token, err := decoder.Token()
