@@ -153,15 +153,18 @@ func (h *chart) wants(end int, s templates.Symbol, cost lexicon.Cost) bool {
 
 // offer returns a new chunk, to be filled in and then passed to wait, if one with this look and cost earns a place in
 // its cell; else nil. The earlier of equals stays.
-func (h *chart) offer(end int, s templates.Symbol, look uint64, cost lexicon.Cost, width int) *Chunk {
+func (h *chart) offer(end int, s templates.Symbol, by *templates.Template, look uint64, cost lexicon.Cost, width int) *Chunk {
 	index := h.cellIndex(end, s)
 	cell := &h.cells[index]
 	if len(cell.rivals) == 0 {
 		h.used, cell.best = append(h.used, int32(index)), math.MaxInt32
 	}
 	place := 0
-	for place < len(cell.rivals) && cell.rivals[place].look != look {
-		place++
+	for ; place < len(cell.rivals); place++ {
+		// A final chunk cannot be replaced, so a cheaper one stands beside it, though once at most for each template.
+		if other := cell.rivals[place]; other.look == look && (!other.final || other.Cost <= cost || other.Template == by) {
+			break
+		}
 	}
 	if place == len(cell.rivals) && place >= width {
 		place = dearest(cell.rivals)

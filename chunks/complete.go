@@ -16,7 +16,7 @@ func (w *walker) complete(e *templates.End, end int, cost lexicon.Cost) {
 	if variant != 0 {
 		width *= 4 // a span may have many translations
 	}
-	if c := w.offer(end, e.Category, w.look(e.Category, &tag, head.word, variant), cost, width); c != nil {
+	if c := w.offer(end, e.Category, e.Template, w.look(e.Category, &tag, head.word, variant), cost, width); c != nil {
 		w.fill(c, e, end, cost, &tag, head, variant)
 		w.wait(c)
 	}

@@ -130,7 +130,7 @@ func (w *walker) addReading(r *lexicon.Reading) {
 		variant = scatter(r.Entry.Order)
 	}
 	// A word has many readings.
-	if c := w.offer(r.To, symbol, w.look(symbol, &tag, word, variant), cost, 4*beamWidth); c != nil {
+	if c := w.offer(r.To, symbol, nil, w.look(symbol, &tag, word, variant), cost, 4*beamWidth); c != nil {
 		*c = Chunk{Symbol: symbol, From: r.From, To: r.To, Tag: tag, Cost: cost, Head: r, word: word, variant: variant}
 		w.wait(c)
 	}
