@@ -53,7 +53,7 @@ func (t *Translator) isStored(ctx context.Context, sentence text.Sentence, s set
 		return false
 	}
 	l := t.tag(sentence, s)
-	matches, err := t.matchers[s.from].Match(ctx, l, chunks.Cheapest)
+	matches, err := t.matchers[s.from].Match(ctx, l, chunks.Rivals)
 	if err != nil {
 		return false // the context has ended, as the caller will find
 	}

@@ -18,7 +18,7 @@ import (
 // that fail by themselves go; then the model goes; and at last the tokens become dummies, which are copied in place.
 func (t *Translator) chooseIntact(l *lexicon.Lattice, matches []*chunks.Chunk, s settings, n int) (choices, []*chunks.Chunk) {
 	c := t.choose(l, matches, s, n)
-	if !slices.ContainsFunc(l.Words, isGuarded) || c.recalled || intact(l, c.best.rows, c.best.Output) {
+	if c.isIntact(l) {
 		return c, matches
 	}
 	guarded := func(c *chunks.Chunk) bool { return slices.ContainsFunc(l.Covered(c.From, c.To), isGuarded) }
@@ -36,6 +36,10 @@ func (t *Translator) chooseIntact(l *lexicon.Lattice, matches []*chunks.Chunk, s
 	}
 	matches = slices.DeleteFunc(matches, guarded)
 	return t.choosePlain(l, matches, s), matches
+}
+
+func (c *choices) isIntact(l *lexicon.Lattice) bool {
+	return !slices.ContainsFunc(l.Words, isGuarded) || c.recalled || intact(l, c.best.rows, c.best.Output)
 }
 
 // isGuarded reports a token that a translation must have. A sign or a decade may become words.

@@ -70,19 +70,14 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 	between := gaps(source, sentences, inline)
 	versions := make([][]string, len(sentences)) // each sentence's translations, the best first
 	length, promised := 0, 0.0                   // of the translation so far; confidence times words
-	breadth := chunks.Cheapest
-	if t.decoders[s.from] != nil || s.search == graph.Cover {
-		breadth = chunks.Rivals // more than their cost decides
-	}
 	for i, sentence := range sentences {
 		length += len(between[i])
 		lattice := t.tag(sentence, s)
 		s.inexact = t.inexact[s.from].Find(lattice, s.methods)
-		matches, err := t.match(ctx, lattice, s, breadth)
+		choices, matches, err := t.decide(ctx, lattice, s, pathsPerText*o.Alternatives+1)
 		if err != nil {
 			return nil, err
 		}
-		choices, _ := t.chooseIntact(lattice, t.terms.Amend(lattice, matches, false), s, pathsPerText*o.Alternatives+1)
 		cover(ctx, lattice, s, &choices)
 		best, words := choices.best, r.Words
 		r.add(source, lattice, best.rows, best.Output)
@@ -96,6 +91,7 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 			return nil, err
 		}
 		versions[i] = withoutDamaged(lattice, versions[i])
+		t.lexicon.Tagger(s.from).Recycle(lattice)
 	}
 	if r.Text, r.Confidence = assemble(between, versions, 0), 1; r.Words > 0 {
 		r.Confidence = math.Round(promised/float64(r.Words)*1000) / 1000
@@ -112,6 +108,26 @@ func (t *Translator) tag(sentence text.Sentence, s settings) *lexicon.Lattice {
 	l.Marks, l.Continued = l.Marks.Or(s.persons), sentence.Continued
 	t.terms.Claim(l)
 	return l
+}
+
+// decide finds a sentence's best translation and, with a model, up to n paths. It returns the matches to be recycled.
+func (t *Translator) decide(ctx context.Context, l *lexicon.Lattice, s settings, n int) (choices, []*chunks.Chunk, error) {
+	// Where the packs' costs alone decide, no edge off the cheapest path is needed, unless that path damages a token.
+	if s.search == graph.Weighted && t.decoders[l.From] == nil && s.inexact == nil && t.terms.Empty(l.From) {
+		matches, err := t.match(ctx, l, s, chunks.Cheapest)
+		if err != nil {
+			return choices{}, nil, err
+		}
+		if c := t.choosePlain(l, matches, s); c.isIntact(l) {
+			return c, matches, nil
+		}
+	}
+	matches, err := t.match(ctx, l, s, chunks.Rivals)
+	if err != nil {
+		return choices{}, nil, err
+	}
+	c, _ := t.chooseIntact(l, t.terms.Amend(l, matches, false), s, n)
+	return c, matches, nil
 }
 
 // prune runs the stages from a sentence's matches to its graph.

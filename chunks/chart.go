@@ -12,14 +12,13 @@ import (
 const (
 	// For each span and symbol, the chart keeps the cheapest chunks that are this near to the best.
 	beamWidth               = 10
-	beamMargin lexicon.Cost = 6000
+	beamMargin lexicon.Cost = 4000
 	// It builds no inner chunk whose promise is this much worse than that of a shorter one with its start and symbol.
 	longerMargin = 5000
 	// Nor does a chunk fill a later slot of a pattern if its promise is this much worse than any such one's.
 	slotMargin = 5500
 
-	// What the estimate of the rest of the sentence pays for a chunk, as the weighted search does, and for a dummy.
-	estimatePerChunk = 3000
+	// What the estimate of the rest of the sentence pays for a dummy.
 	estimatePerDummy = 12000
 	noPath           = math.MaxInt64 / 2
 )
@@ -122,7 +121,7 @@ func (h *chart) open(start int) {
 
 // close ends work on the open node, whose word ends at the given one.
 func (h *chart) close(wordEnd int) {
-	h.rest[h.start] = min(h.promise[templates.Top]+estimatePerChunk, h.rest[wordEnd]+estimatePerDummy)
+	h.rest[h.start] = min(h.promise[templates.Top]+EdgeCost, h.rest[wordEnd]+estimatePerDummy)
 	runs := h.runs[h.start*(h.symbols+1):]
 	for s, final := range h.final {
 		if runs[s] = int32(len(h.slots)); len(final) == 0 {

@@ -14,6 +14,12 @@ const (
 	rivalMargin lexicon.Cost = 6000
 )
 
+// EdgeCost is what a path pays for each chunk, since chunks that stand side by side neither agree nor reorder.
+const EdgeCost = 3000
+
+// dummyCost outweighs all other costs, so that the fewest dummies come first.
+const dummyCost = 1 << 36
+
 // compareEdge is negative if a chunk of a cost and a template is to be preferred to another over its span.
 func compareEdge(cost lexicon.Cost, t *templates.Template, other *Chunk) int {
 	if cost != other.Cost {
@@ -25,7 +31,9 @@ func compareEdge(cost lexicon.Cost, t *templates.Template, other *Chunk) int {
 // completeEdge is complete for a chunk of the graph, which fills no slot and so need not wait.
 func (w *walker) completeEdge(e *templates.End, end int, cost lexicon.Cost) {
 	t, edges := e.Template, w.edges[end-w.start]
-	if len(edges) > 0 && (cost > edges[0].Cost+rivalMargin || w.breadth == Cheapest && compareEdge(cost, t, edges[0]) >= 0) {
+	exact, promise := int64(cost)+EdgeCost+w.exact[end], int64(cost)+w.rest[end]
+	if w.breadth == Cheapest && exact > w.exact[w.start] && promise >= w.promise[templates.Top] ||
+		len(edges) > 0 && cost > edges[0].Cost+rivalMargin {
 		return
 	}
 	var tag lexicon.Tag
@@ -50,14 +58,14 @@ func (w *walker) completeEdge(e *templates.End, end int, cost lexicon.Cost) {
 		place--
 	}
 	w.edges[end-w.start] = slices.Insert(edges, place, c)
-	w.promise[templates.Top] = min(w.promise[templates.Top], int64(cost)+w.rest[end])
+	w.exact[w.start], w.promise[templates.Top] = min(w.exact[w.start], exact), min(w.promise[templates.Top], promise)
 }
 
 // collectEdges adds those that start at the open node to the sentence's.
 func (w *walker) collectEdges() {
 	for length, edges := range w.edges[:min(len(w.edges), len(w.lattice.Nodes)-w.start)] {
 		for _, c := range edges {
-			if c.Cost <= edges[0].Cost+rivalMargin {
+			if c.Cost <= edges[0].Cost+rivalMargin && (w.breadth != Cheapest || int64(c.Cost)+EdgeCost+w.exact[c.To] == w.exact[w.start]) {
 				w.found, c.arena = append(w.found, c), w.arena
 			}
 		}

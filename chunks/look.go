@@ -33,8 +33,8 @@ func newHeadWord(ix *templates.Index, from lexicon.Language, r *lexicon.Reading)
 // different are never taken for one in practice.
 func (w *walker) look(s templates.Symbol, tag *lexicon.Tag, word *headWord, variant uint32) uint64 {
 	sight := w.index.Sight(s)
-	marks := tag.Marks.And(sight.Marks)
-	look := mix(uint64(tag.Features&sight.Features)|uint64(variant)<<32, marks[0]) ^ mix(marks[2]+1, marks[1])
+	a, b, c := tag.Marks.And(sight.Marks).Words()
+	look := mix(uint64(tag.Features&sight.Features)|uint64(variant)<<32, a) ^ mix(c+1, b)
 	if word.seenIn&templates.SymbolBit(s) != 0 {
 		look += word.identity
 	}

@@ -11,14 +11,14 @@ import (
 // MaxSpan is the most nodes that one chunk spans. It keeps the time for a sentence proportional to its length.
 const MaxSpan = 48
 
-// Breadth says how many chunks a span keeps. The cheapest is the same for all but Senses.
+// Breadth says how many edges the graph gets. Its cheapest path is the same for all but Senses.
 type Breadth uint8
 
 // The breadths.
 const (
-	// Cheapest keeps one chunk.
+	// Cheapest keeps just the chunks that start a cheapest way to the end of the sentence.
 	Cheapest Breadth = iota
-	// Rivals keeps the cheapest chunk of each template, if it is near the best.
+	// Rivals keeps, for each span, the cheapest chunk of each template, if it is near the best.
 	Rivals
 	// Senses also keeps chunks that differ only in the translations of their words.
 	Senses
@@ -46,15 +46,21 @@ func (m *Matcher) Match(ctx context.Context, l *lexicon.Lattice, breadth Breadth
 	w.lattice, w.breadth, w.arena = l, breadth, m.arenas.Get().(*arena)
 	w.findExamples()
 	w.reset(w.index, m.grammar.Symbols(), l, w.examples)
+	w.exact = resize(w.exact, len(l.Nodes))
+	w.exact[len(l.Nodes)-1] = 0
 	// Starts go from right to left, so that all that may follow a pattern's first item is already known.
 	for start := len(l.Nodes) - 2; start >= 0; start-- {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
+		word := &l.Words[l.Nodes[start].Word]
+		if w.exact[start] = noPath; word.From == start {
+			w.exact[start] = w.exact[word.To] + dummyCost
+		}
 		w.open(start)
 		w.matchFromStart()
 		w.collectEdges()
-		w.close(l.Words[l.Nodes[start].Word].To)
+		w.close(word.To)
 	}
 	return w.found, nil
 }
@@ -81,6 +87,8 @@ type walker struct {
 	exampleSteps []templates.Step
 	// edges holds, by length, the chunks of the graph that start at the open node.
 	edges [MaxSpan + 1][]*Chunk
+	// exact holds, by node, the cost of the cheapest way from there to the end of the sentence.
+	exact []int64
 	// matched holds what each step so far has matched: nil for a literal.
 	matched []*Chunk
 }

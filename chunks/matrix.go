@@ -50,7 +50,7 @@ type Matrix struct {
 
 // NewMatrix returns the matrix of a sentence's matches, not yet pruned.
 func NewMatrix(l *lexicon.Lattice, matches []*Chunk) *Matrix {
-	m := &Matrix{Boundaries: []int{0}, Rows: make([]Row, len(matches))}
+	m := &Matrix{Boundaries: make([]int, 1, 1+len(l.Words)), Rows: make([]Row, len(matches), len(matches)+len(l.Words))}
 	for _, w := range l.Words {
 		m.Boundaries = append(m.Boundaries, w.To)
 	}
@@ -108,6 +108,24 @@ func (r *Row) dummies() int {
 	return 0
 }
 
+// Leaving returns the rows that pruning has not removed, by the node that they start at, in the matrix's order.
+func (m *Matrix) Leaving() [][]*Row {
+	counts := make([]int32, m.Nodes())
+	for i := range m.Rows {
+		counts[m.Rows[i].From]++
+	}
+	leaving, space := make([][]*Row, m.Nodes()), make([]*Row, len(m.Rows))
+	for node, count := range counts {
+		leaving[node], space = space[:0:count], space[count:]
+	}
+	for i := range m.Rows {
+		if r := &m.Rows[i]; r.Status == Kept || r.Status == Repeated {
+			leaving[r.From] = append(leaving[r.From], r)
+		}
+	}
+	return leaving
+}
+
 // fewestDummies returns, for each node, the fewest dummies on a path to it from the first node, and on one from it to
 // the last.
 func (m *Matrix) fewestDummies() (before, after []int) {
@@ -115,11 +133,7 @@ func (m *Matrix) fewestDummies() (before, after []int) {
 	nodes := m.Nodes()
 	before, after = slices.Repeat([]int{noPath}, nodes), slices.Repeat([]int{noPath}, nodes)
 	before[0], after[nodes-1] = 0, 0
-	leaving := make([][]*Row, nodes)
-	for i := range m.Rows {
-		r := &m.Rows[i]
-		leaving[r.From] = append(leaving[r.From], r)
-	}
+	leaving := m.Leaving()
 	for node := range nodes {
 		for _, r := range leaving[node] {
 			before[r.To] = min(before[r.To], before[r.From]+r.dummies())
@@ -132,17 +146,17 @@ func (m *Matrix) fewestDummies() (before, after []int) {
 }
 
 func (m *Matrix) mergeRepeated() {
-	best := map[[2]int]*Row{}
-	for i := range m.Rows {
-		r := &m.Rows[i]
-		if span := [2]int{r.From, r.To}; r.Status == Kept && (best[span] == nil || r.better(best[span])) {
-			best[span] = r
+	best := make([]*Row, m.Nodes()) // by end
+	for _, rows := range m.Leaving() {
+		for _, r := range rows {
+			if kept := best[r.To]; kept == nil || kept.From != r.From || r.Cost < kept.Cost {
+				best[r.To] = r
+			}
 		}
-	}
-	for i := range m.Rows {
-		r := &m.Rows[i]
-		if kept := best[[2]int{r.From, r.To}]; r.Status == Kept && kept != r {
-			r.Status, r.Repeats = Repeated, kept.Number
+		for _, r := range rows {
+			if kept := best[r.To]; kept != r {
+				r.Status, r.Repeats = Repeated, kept.Number
+			}
 		}
 	}
 }

@@ -37,13 +37,15 @@ func (f *frame) hole(name string) *hole {
 // chunk writes a chunk's translation, and the holes with it.
 func (w *writer) chunk(c *chunks.Chunk, outer change, holes []*hole) {
 	step := w.enter(c, outer)
-	holes = slices.DeleteFunc(slices.Clone(holes), func(h *hole) bool { return h.written })
+	if written := func(h *hole) bool { return h.written }; slices.ContainsFunc(holes, written) {
+		holes = slices.DeleteFunc(slices.Clone(holes), written)
+	}
 	if c.Template == nil {
 		previous := w.author
 		w.word(c, outer, holes)
 		w.author = previous
 	} else {
-		f := &frame{chunk: c, holes: holes}
+		f := w.push(c, holes)
 		exported := w.evaluate(f, &c.Template.Exports, 0)
 		f.exported, f.outer = change{values: exported.values, add: exported.add}, outer
 		for _, h := range holes {
@@ -52,12 +54,24 @@ func (w *writer) chunk(c *chunks.Chunk, outer change, holes []*hole) {
 			}
 		}
 		w.run(f, c.Template.Commands, given{})
+		w.running--
 	}
 	if outer.add.Has(lexicon.MarkTopic) {
 		w.remember(c, outer)
 	}
 	w.fill(holes)
 	w.leave(step)
+}
+
+// push returns the frame for a chunk that starts to be written. A hole never outlives the command that passes it, so a
+// frame is used again once its chunk is written.
+func (w *writer) push(c *chunks.Chunk, holes []*hole) *frame {
+	if w.running++; w.running > len(w.frames) {
+		w.frames = append(w.frames, &frame{})
+	}
+	f := w.frames[w.running-1]
+	*f = frame{chunk: c, holes: holes, passed: f.passed[:0]}
+	return f
 }
 
 // given is what a command gives to the thing that it writes.
@@ -82,10 +96,13 @@ func (w *writer) fillOne(h *hole, extra given) {
 
 // mentions reports whether running the commands would write the named hole.
 func (w *writer) mentions(f *frame, commands []templates.Command, name string) bool {
-	return slices.ContainsFunc(commands, func(c templates.Command) bool {
-		return c.Hole == name || w.mentions(f, w.choose(f, c.Branches), name) ||
-			slices.ContainsFunc(c.Fills, func(fill templates.Fill) bool { return w.mentions(f, fill.Commands, name) })
-	})
+	for i := range commands {
+		if c := &commands[i]; c.Hole == name || c.Branches != nil && w.mentions(f, w.choose(f, c.Branches), name) ||
+			slices.ContainsFunc(c.Fills, func(fill templates.Fill) bool { return w.mentions(f, fill.Commands, name) }) {
+			return true
+		}
+	}
+	return false
 }
 
 // run writes commands. If they fill a hole, extra is what the command that writes the hole gives them.
@@ -94,8 +111,11 @@ func (w *writer) run(f *frame, commands []templates.Command, extra given) {
 	defer func() { w.author = previous }()
 	w.author = author{chunk: f.chunk}
 	for i := range commands {
-		w.link = w.added(f.chunk)
-		switch c := &commands[i]; c.Op {
+		c := &commands[i]
+		if c.Op == templates.WriteWords || c.Op == templates.WriteLexeme || c.Op == templates.WritePreposition {
+			w.link = w.added(f.chunk)
+		}
+		switch c.Op {
 		case templates.WriteItem:
 			w.item(f, c, extra)
 		case templates.WriteWords:
@@ -126,10 +146,10 @@ func (w *writer) give(f *frame, c *templates.Command, base given, own lexicon.Fe
 	if c.Inherits {
 		base = given{base.then(f.outer), f.passed}
 	}
-	return given{
-		base.then(w.evaluate(f, &c.Setting, own)).then(extra.change),
-		slices.Concat(base.holes, extra.holes, holesOf(f, c)),
+	if base.change = base.then(w.evaluate(f, &c.Setting, own)).then(extra.change); len(extra.holes)+len(c.Fills) > 0 {
+		base.holes = slices.Concat(base.holes, extra.holes, holesOf(f, c))
 	}
+	return base
 }
 
 func (w *writer) item(f *frame, c *templates.Command, extra given) {
@@ -179,7 +199,11 @@ func holesOf(f *frame, c *templates.Command) []*hole {
 
 func (w *writer) choose(f *frame, branches []templates.Branch) []templates.Command {
 	for _, b := range branches {
-		if !slices.ContainsFunc(b.Conditions, func(c templates.Condition) bool { return !w.holds(f, &c) }) {
+		met := 0
+		for met < len(b.Conditions) && w.holds(f, &b.Conditions[met]) {
+			met++
+		}
+		if met == len(b.Conditions) {
 			return b.Commands
 		}
 	}

@@ -157,12 +157,14 @@ func (w *writer) senses(a author, first lexicon.Word) []Sense {
 // Finish spells the pieces that were chosen for each row of a path.
 func Finish(words *lexicon.Lexicon, l *lexicon.Lattice, rows [][]Piece, o Options) Output {
 	w := newWriter(words, l, o)
+	defer writers.Put(w)
 	return w.finish(w.writePieces(rows))
 }
 
 // Text returns only the text that Finish would.
 func Text(words *lexicon.Lexicon, l *lexicon.Lattice, rows [][]Piece, o Options) string {
 	w := newWriter(words, l, o)
+	defer writers.Put(w)
 	w.restyle(w.writePieces(rows))
 	w.glue()
 	w.target.Spell(w.words, !w.lattice.Continued)

@@ -3,6 +3,7 @@ package generate
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/qalib-mt/qalib/chunks"
 	"github.com/qalib-mt/qalib/internal/rules"
@@ -67,6 +68,10 @@ type writer struct {
 	unknown []Unknown
 	steps   []Step
 	depth   int
+	// frames starts with those of the chunks that are being written, and running is how many those are.
+	frames  []*frame
+	running int
+	spelt   []lexicon.Word // what spell works on
 
 	drafting bool
 	authors  []author // for each word, if drafting
@@ -76,7 +81,8 @@ type writer struct {
 // Sentence translates a path through a sentence.
 func Sentence(words *lexicon.Lexicon, l *lexicon.Lattice, path []*chunks.Row, o Options) Output {
 	w := newWriter(words, l, o)
-	ends := []int{0}
+	defer writers.Put(w)
+	ends := make([]int, 1, 1+len(path))
 	for _, row := range path {
 		w.row(row)
 		ends = append(ends, len(w.words))
@@ -84,8 +90,16 @@ func Sentence(words *lexicon.Lexicon, l *lexicon.Lattice, path []*chunks.Row, o 
 	return w.finish(ends)
 }
 
+// writers holds finished writers, whose memory can be used again.
+var writers = sync.Pool{New: func() any { return &writer{} }}
+
 func newWriter(words *lexicon.Lexicon, l *lexicon.Lattice, o Options) *writer {
-	return &writer{Options: o, lexicon: words, target: words.Morphology(l.From.Other()), from: l.From, lattice: l}
+	w := writers.Get().(*writer)
+	*w = writer{
+		Options: o, lexicon: words, target: words.Morphology(l.From.Other()), from: l.From, lattice: l,
+		words: w.words[:0], sources: w.sources[:0], links: w.links[:0], frames: w.frames, spelt: w.spelt,
+	}
+	return w
 }
 
 func (w *writer) row(row *chunks.Row) {
@@ -114,9 +128,9 @@ func (w *writer) finish(ends []int) Output {
 
 // spell returns a part of the sentence as it would be written alone.
 func (w *writer) spell(words []lexicon.Word) string {
-	words = slices.Clone(words)
-	w.target.Spell(words, false)
-	return join(words)
+	w.spelt = append(w.spelt[:0], words...)
+	w.target.Spell(w.spelt, false)
+	return join(w.spelt)
 }
 
 // enter starts a step, and returns its index for leave.

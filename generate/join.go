@@ -60,8 +60,14 @@ func (w *writer) tagClings(tag *lexicon.SourceWord) (left, right bool) {
 // join returns spelt words as text.
 func join(words []lexicon.Word) string {
 	var b strings.Builder
+	size := 0
+	for i := range words {
+		size += 1 + len(words[i].Text)
+	}
+	b.Grow(size)
 	glued := true
-	for _, word := range words {
+	for i := range words {
+		word := &words[i]
 		if word.Text == "" {
 			continue
 		}

@@ -50,7 +50,7 @@ func ownNodes(c *chunks.Chunk) (from, to int) {
 
 // locate returns the links of the spelt words that have text, with their places in the joined text.
 func locate(links []Link, spelt []lexicon.Word, text string) []Link {
-	located, at := links[:0], 0
+	located, at := make([]Link, 0, len(links)), 0
 	for i, word := range spelt {
 		if word.Text == "" {
 			continue

@@ -16,15 +16,7 @@ type Graph struct {
 }
 
 // New returns the graph of a matrix's rows that pruning has not removed. Repeated rows are parallel edges.
-func New(m *chunks.Matrix) *Graph {
-	g := &Graph{leaving: make([][]*chunks.Row, m.Nodes())}
-	for i := range m.Rows {
-		if r := &m.Rows[i]; r.Status == chunks.Kept || r.Status == chunks.Repeated {
-			g.leaving[r.From] = append(g.leaving[r.From], r)
-		}
-	}
-	return g
-}
+func New(m *chunks.Matrix) *Graph { return &Graph{leaving: m.Leaving()} }
 
 // Merged returns the graph without its repeated rows. Its best path is the same.
 func (g *Graph) Merged() *Graph {

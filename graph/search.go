@@ -23,8 +23,8 @@ const (
 	Cover
 )
 
-// ChunkCost is what Weighted pays for each chunk, since chunks that stand side by side neither agree nor reorder.
-const ChunkCost lexicon.Cost = 3000
+// ChunkCost is what Weighted pays for each chunk.
+const ChunkCost lexicon.Cost = chunks.EdgeCost
 
 var searchNames = []string{"weighted", "classic", "cover"}
 
@@ -100,7 +100,11 @@ type suffix struct {
 // the one whose first differing edge comes earlier in the matrix is the better.
 func (g *Graph) Best(search Search, n int) []Path {
 	best := make([][]suffix, len(g.leaving))
-	best[g.last()] = []suffix{{}}
+	space := make([]suffix, len(best)) // for one path, which is all that is mostly asked for
+	for node := range best {
+		best[node] = space[node : node : node+1]
+	}
+	best[g.last()] = space[g.last():]
 	for node := g.last() - 1; node >= 0; node-- {
 		for _, r := range g.leaving[node] {
 			for rank, rest := range best[r.To] {

@@ -149,8 +149,17 @@ func (f Features) With(other Features) Features { return f&^other.Dimensions() |
 
 // Fits reports whether f and other share a value in every dimension that both specify.
 func (f Features) Fits(other Features) bool {
-	return (f & other).Dimensions() == f.Dimensions()&other.Dimensions()
+	return (f & other).specified() == f.specified()&other.specified()
 }
+
+// lastValues holds the highest value of each dimension, and otherValues the rest.
+const (
+	lastValues  = Third | Plural | Feminine | NonHuman | Gen | Construct | VerbalNoun | Jussive | Passive | Superlative
+	otherValues = (Superlative<<1 - 1) &^ lastValues
+)
+
+// specified returns the last value of each dimension in which f has one. The sum carries any lower value into it.
+func (f Features) specified() Features { return (f&otherValues + otherValues | f) & lastValues }
 
 // Narrow returns f without the values that other rules out. A dimension in which the two conflict stays as in f.
 func (f Features) Narrow(other Features) Features { return other.With(f).With(f & other) }

@@ -11,6 +11,8 @@ type Lattice struct {
 	Nodes []Node
 	// Marks holds what is true of the whole sentence.
 	Marks Marks
+
+	space *latticeSpace
 	// Continued is set for a part of an overlong sentence, other than the first.
 	Continued bool
 }
@@ -59,13 +61,13 @@ type Literal struct {
 func (l *Lattice) PlaceMarks(from, to int) Marks {
 	marks := l.Marks
 	if l.Nodes[from].Opens {
-		marks[0] |= 1 << MarkFirst
+		marks.a |= 1 << MarkFirst
 	}
 	if from == 0 && !l.Continued {
-		marks[0] |= 1 << MarkInitial
+		marks.a |= 1 << MarkInitial
 	}
 	if l.Nodes[to].Closes {
-		marks[0] |= 1 << MarkLast
+		marks.a |= 1 << MarkLast
 	}
 	return marks
 }

@@ -2,6 +2,7 @@ package lexicon
 
 import (
 	"fmt"
+	"iter"
 	"regexp"
 	"strings"
 )
@@ -53,34 +54,50 @@ var engineMarks = []string{
 	"one", "two", "few", "many", "year", "day", "clock", "nth", "decade", "numeric", "placeholder", "identifier",
 }
 
-// Marks is a set of marks.
-type Marks [3]uint64
+// Marks is a set of marks. It is a struct and no array, so that the compiler keeps it in registers.
+type Marks struct{ a, b, c uint64 }
 
-const maxMarks = len(Marks{}) * 64
+const maxMarks = 3 * 64
 
 // MarksOf returns the set of the given marks.
 func MarksOf(marks ...Mark) Marks {
 	var set Marks
 	for _, m := range marks {
-		set[m/64] |= 1 << (m % 64)
+		set = set.Or(m.set())
 	}
 	return set
 }
 
+func (m Mark) set() Marks { return Marks{1 << m, 1 << (m - 64), 1 << (m - 128)} }
+
+// Words returns the set's bits.
+func (s Marks) Words() (a, b, c uint64) { return s.a, s.b, s.c }
+
 // Has reports whether m is in the set.
-func (s Marks) Has(m Mark) bool { return s[m/64]&(1<<(m%64)) != 0 }
+func (s Marks) Has(m Mark) bool { return !s.And(m.set()).Empty() }
 
 // Or returns the union.
-func (s Marks) Or(t Marks) Marks { return Marks{s[0] | t[0], s[1] | t[1], s[2] | t[2]} }
+func (s Marks) Or(t Marks) Marks { return Marks{s.a | t.a, s.b | t.b, s.c | t.c} }
 
 // And returns the intersection.
-func (s Marks) And(t Marks) Marks { return Marks{s[0] & t[0], s[1] & t[1], s[2] & t[2]} }
+func (s Marks) And(t Marks) Marks { return Marks{s.a & t.a, s.b & t.b, s.c & t.c} }
 
 // Without returns the difference.
-func (s Marks) Without(t Marks) Marks { return Marks{s[0] &^ t[0], s[1] &^ t[1], s[2] &^ t[2]} }
+func (s Marks) Without(t Marks) Marks { return Marks{s.a &^ t.a, s.b &^ t.b, s.c &^ t.c} }
 
 // Empty reports whether the set has no mark.
-func (s Marks) Empty() bool { return s[0]|s[1]|s[2] == 0 }
+func (s Marks) Empty() bool { return s.a|s.b|s.c == 0 }
+
+// All yields the set's marks, in order.
+func (s Marks) All() iter.Seq[Mark] {
+	return func(yield func(Mark) bool) {
+		for m := range Mark(maxMarks) {
+			if s.Has(m) && !yield(m) {
+				return
+			}
+		}
+	}
+}
 
 // Tag is all that templates can test about a word or a chunk, but for its class and lemma.
 type Tag struct {

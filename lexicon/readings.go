@@ -11,20 +11,26 @@ type wordReadings struct {
 	nodes      int
 	candidates []candidate
 	literals   []spelling
-	// stem is the longest segment that is no clitic.
-	stem Segment
+	// segments and rests hold what candidates share. stem is the index of the longest segment that is no clitic.
+	segments []span
+	rests    [][]string
+	stem     int
 	// reserved is set if the readings are from the reserve.
 	reserved bool
 	// starts counts what starts at each node.
 	starts []struct{ candidates, literals int }
 	// heads holds the second words of the phrases that the word may start, which are not among its candidates. leads
-	// holds what it may be as the second word of a phrase.
-	heads, leads []nextWord
+	// holds what it may be as the second word of a phrase, and inner what the second half of a contraction may be.
+	heads, leads, inner []nextWord
 }
 
 // phrasesBefore returns the second words of the word's phrases that are among the words after it.
 func (w *wordReadings) phrasesBefore(later []*wordReadings) (found []nextWord) {
 	for _, head := range w.heads {
+		if slices.Contains(w.inner, head) {
+			found = append(found, head)
+			continue
+		}
 		reach := 1
 		if head&farWord != 0 {
 			reach += mostBetween
@@ -40,23 +46,40 @@ func (w *wordReadings) phrasesBefore(later []*wordReadings) (found []nextWord) {
 }
 
 // finish works out what follows from the candidates and the literals.
-func (w *wordReadings) finish(m Morphology) {
+func (w *wordReadings) finish(m Morphology, contraction bool) {
 	w.starts = make([]struct{ candidates, literals int }, w.nodes)
 	for i := range w.candidates {
-		w.starts[w.candidates[i].From].candidates++
+		w.starts[w.segments[w.candidates[i].segment].from].candidates++
 	}
+	w.starts[w.segments[w.stem].from].candidates++ // room to read it as a name
 	for _, s := range w.literals {
 		if w.starts[s.from].literals++; s.from == 0 {
 			w.leads = append(w.leads, nextWordOf(m.NextKey(s.Text)))
+		} else if contraction {
+			w.inner = append(w.inner, nextWordOf(m.NextKey(s.Text)))
 		}
 	}
 }
 
-// candidate is a reading that holds if the folded words of rest follow.
+type span struct {
+	from, to int
+	text     string
+}
+
+// candidate is a reading, kept small because words have many. If rest is not 0, it is one more than the index of the
+// folded words that must follow.
 type candidate struct {
-	Reading
-	rest          []string
+	tag           Tag
+	entry         *Entry
+	lemma         string
+	cost          Cost
+	class         Class
 	interruptible bool
+	segment, rest uint32
+}
+
+func (r *Reading) candidate(segment int) candidate {
+	return candidate{tag: r.Tag, entry: r.Entry, lemma: r.Lemma, cost: r.Cost, class: r.Class, segment: uint32(segment)}
 }
 
 type spelling struct {
@@ -77,7 +100,7 @@ const (
 // readWord reads a word, with the phrases that have one of the given second words.
 func (t *Tagger) readWord(word string, phrases []nextWord) *wordReadings {
 	w := &wordReadings{}
-	compound := strings.ContainsAny(word, "-'’") // it may hold the second word of a phrase itself
+	compound := strings.Contains(word, "-") // it may hold a whole phrase
 	listed := t.listed.catalogue(func(next nextWord) bool {
 		if phrases == nil && !compound && !slices.Contains(w.heads, next) {
 			w.heads = append(w.heads, next)
@@ -110,7 +133,7 @@ func (t *Tagger) readWord(word string, phrases []nextWord) *wordReadings {
 	w.nodes = lastNode(segments)
 	t.rank(w, segments)
 	w.addWholeSpellings(t.morphology.Fold(word))
-	w.finish(t.morphology)
+	w.finish(t.morphology, strings.ContainsAny(word, "'’"))
 	return w
 }
 
@@ -124,10 +147,9 @@ func lastNode(segments []Segment) (last int) {
 // keepPhrases gives a word that only starts phrases those that lie in the same place as one of its unknown stems.
 func (t *Tagger) keepPhrases(w *wordReadings, phrases, unknown []Segment) {
 	for _, p := range phrases {
-		for _, s := range unknown {
+		for i, s := range unknown {
 			if !p.Clitic && !s.Clitic && s.To == lastNode(unknown) && t.morphology.Fold(s.Text) == t.morphology.Fold(p.Text) {
-				p.From, p.To = s.From, s.To
-				w.candidates = t.addPhrases(w.candidates, p)
+				t.addPhrases(w, i, p.Analyses)
 			}
 		}
 	}
@@ -155,14 +177,16 @@ func (t *Tagger) rank(w *wordReadings, segments []Segment) {
 	w.candidates = append(make([]candidate, 0, size), w.candidates...)
 	whole := make([][]candidate, len(segments))
 	best := make([]Cost, len(segments))
+	w.segments = make([]span, len(segments))
 	for i, s := range segments {
 		start := len(w.candidates)
-		w.candidates = t.addWholeReadings(w.candidates, s, cliticCost(segments, s, w.nodes))
+		w.segments[i] = span{s.From, s.To, s.Text}
+		t.addWholeReadings(w, i, s, cliticCost(segments, s, w.nodes))
 		whole[i], best[i] = w.candidates[start:], math.MaxInt32/2
 		for j := range whole[i] {
-			best[i] = min(best[i], whole[i][j].Cost)
+			best[i] = min(best[i], whole[i][j].cost)
 		}
-		w.candidates = t.addPhrases(w.candidates, s)
+		t.addPhrases(w, i, s.Analyses)
 	}
 	w.literals = make([]spelling, 0, len(segments))
 	for i, s := range segments {
@@ -174,12 +198,12 @@ func (t *Tagger) rank(w *wordReadings, segments []Segment) {
 			}
 		}
 		for j := range whole[i] {
-			whole[i][j].Cost -= floor
+			whole[i][j].cost -= floor
 		}
 		const dearestSpelling = 3000
 		w.literals = append(w.literals, spelling{s.From, Literal{s.To, t.morphology.Fold(s.Text), min(best[i]-floor, dearestSpelling)}})
-		if !s.Clitic && len(s.Text) > len(w.stem.Text) {
-			w.stem = Segment{From: s.From, To: s.To, Text: s.Text}
+		if stem := &segments[w.stem]; !s.Clitic && (stem.Clitic || len(s.Text) > len(stem.Text)) {
+			w.stem = i
 		}
 	}
 }
@@ -210,26 +234,33 @@ func cliticsBetween(segments []Segment, from, to int) int {
 }
 
 // addWholeReadings adds the readings of a segment that need no following word.
-func (t *Tagger) addWholeReadings(found []candidate, s Segment, cost float64) []candidate {
+func (t *Tagger) addWholeReadings(w *wordReadings, segment int, s Segment, cost float64) {
 	if len(s.Analyses) == 0 && !s.Clitic {
-		return append(found, t.unknown(s, cost))
+		class := Name
+		if !t.morphology.LooksLikeName(s.Text) {
+			class, cost = Unknown, cost+unknownWord
+		}
+		r := unknownReading(w.segments[segment], class)
+		r.Cost = CostOf(cost)
+		w.candidates = append(w.candidates, r.candidate(segment))
 	}
-	for _, a := range s.Analyses {
+	for i := range s.Analyses {
+		a := &s.Analyses[i]
 		if len(a.Rest) > 0 {
 			continue
 		}
 		share := formShare(t.from, a.Lexeme, s.Analyses)
 		for _, e := range a.entries {
-			r := t.reading(s, a, e)
+			r := t.reading(a, e)
 			r.Cost = CostOf(cost + a.Penalty - weightScale*math.Log(e.formWeight(t.from, share)))
-			found = append(found, candidate{Reading: r})
+			w.candidates = append(w.candidates, r.candidate(segment))
 		}
 	}
-	return found
 }
 
-func (t *Tagger) addPhrases(found []candidate, s Segment) []candidate {
-	for _, a := range s.Analyses {
+func (t *Tagger) addPhrases(w *wordReadings, segment int, analyses []Analysis) {
+	for i := range analyses {
+		a := &analyses[i]
 		if len(a.Rest) == 0 {
 			continue
 		}
@@ -237,24 +268,27 @@ func (t *Tagger) addPhrases(found []candidate, s Segment) []candidate {
 		for _, e := range a.entries {
 			count = max(count, e.Count)
 		}
+		w.rests = append(w.rests, a.Rest)
 		for _, e := range a.entries {
-			r := t.reading(s, a, e)
+			r := t.reading(a, e)
 			share := e.weight(t.from) / (count + unseenCount)
 			r.Cost = CostOf(perPhraseWord*float64(len(a.Rest)) + a.Penalty - weightScale*math.Log(share))
-			found = append(found, candidate{Reading: r, rest: a.Rest, interruptible: a.Interruptible})
+			c := r.candidate(segment)
+			c.rest, c.interruptible = uint32(len(w.rests)), a.Interruptible
+			w.candidates = append(w.candidates, c)
 		}
 	}
-	return found
 }
 
-func (t *Tagger) reading(s Segment, a Analysis, e *Entry) Reading {
+// reading returns the reading of an entry, without its place and its text.
+func (t *Tagger) reading(a *Analysis, e *Entry) Reading {
 	tag := Tag{Features: a.Features, Marks: e.Marks}
 	// Gender and humanness are the Arabic word's, in both directions.
 	tag.Features = (e.Words[Arabic].Inherent &^ Number).With(tag.Features)
 	if e.Class == Noun || e.Class == Name || e.Class == QuantifiedPronoun {
 		tag.Features = (Third | Singular).With(tag.Features)
 	}
-	var marks []Mark
+	marks := make([]Mark, 0, 4)
 	if e.Words[t.from.Other()].Inherent.Has(Plural) {
 		marks = append(marks, MarkTargetPlural)
 	} else if e.Words[t.from].Inherent.Has(Plural) {
@@ -270,22 +304,12 @@ func (t *Tagger) reading(s Segment, a Analysis, e *Entry) Reading {
 		marks = append(marks, MarkSplit)
 	}
 	tag.Marks = tag.Marks.Or(MarksOf(marks...))
-	return Reading{From: s.From, To: s.To, Class: e.Class, Tag: tag, Entry: e, Text: s.Text, Lemma: e.Keys[t.from]}
+	return Reading{Class: e.Class, Tag: tag, Entry: e, Lemma: e.Keys[t.from]}
 }
 
-func (t *Tagger) unknown(s Segment, cost float64) candidate {
-	class := Name
-	if !t.morphology.LooksLikeName(s.Text) {
-		class, cost = Unknown, cost+unknownWord
-	}
-	r := unknownReading(s, class)
-	r.Cost = CostOf(cost)
-	return candidate{Reading: r}
-}
-
-func unknownReading(s Segment, class Class) Reading {
+func unknownReading(s span, class Class) Reading {
 	return Reading{
-		From: s.From, To: s.To, Class: class, Text: s.Text, Lemma: Key(s.Text),
+		From: s.from, To: s.to, Class: class, Text: s.text, Lemma: Key(s.text),
 		Tag: Tag{Features: Third | Singular | Gender, Marks: MarksOf(MarkUnknown)},
 	}
 }

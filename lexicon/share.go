@@ -37,15 +37,17 @@ var formShares = [2][]struct {
 // one share, because choosing between them is the templates' work.
 func formShare(from Language, lexeme *Lexeme, analyses []Analysis) float64 {
 	best := 0.0
-	for _, a := range analyses {
+	for i := range analyses {
+		a := &analyses[i]
 		if a.Lexeme != lexeme {
 			continue
 		}
 		share, inflected := 1.0, a.Features&^(lexeme.Inherent&Number)
 		for _, row := range formShares[from] {
-			dimensions := row.values.Dimensions()
-			own := inflected & dimensions
-			if row.class == lexeme.Class && own&^row.values == 0 && own.Dimensions() == dimensions {
+			if row.class != lexeme.Class {
+				continue
+			}
+			if own := inflected & row.values.Dimensions(); own&^row.values == 0 && own.specified() == row.values.specified() {
 				share *= row.share
 			}
 		}

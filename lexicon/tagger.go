@@ -19,12 +19,13 @@ type Tagger struct {
 	// listed and derived find the lexicon's own words, and those that its rules derive.
 	listed, derived *index
 
-	mu    sync.RWMutex
-	words map[string]*wordReadings
+	lattices sync.Pool
+	mu       sync.RWMutex
+	words    map[string]*wordReadings
 }
 
 // maxCachedWords bounds the tagger's memory.
-const maxCachedWords = 50_000
+const maxCachedWords = 25_000
 
 // longSentence is the most tokens that a sentence without MarkLong has.
 const longSentence = 12
@@ -44,29 +45,34 @@ func newTagger(l *Lexicon, from Language) *Tagger {
 
 // Tag returns every reading of a sentence's tokens.
 func (t *Tagger) Tag(tokens []text.Token) *Lattice {
-	l := &Lattice{From: t.from, Words: make([]SourceWord, len(tokens)), Marks: sentenceMarks(tokens)}
+	space, _ := t.lattices.Get().(*latticeSpace)
+	if space == nil {
+		space = &latticeSpace{}
+	}
+	l := &Lattice{From: t.from, Words: take(&space.words, len(tokens)), Marks: sentenceMarks(tokens), space: space}
 	if len(tokens) > longSentence {
 		l.Marks = l.Marks.Or(MarksOf(MarkLong))
 	}
-	words := make([]*wordReadings, len(tokens))
+	words := take(&space.read, len(tokens))
 	for i, token := range tokens {
 		words[i] = t.read(token, nil)
 	}
-	nodes, readings := 0, 0
+	nodes, readingCount, literalCount := 0, 0, 0
 	for i, token := range tokens {
 		if phrases := words[i].phrasesBefore(words[i+1:]); phrases != nil {
 			words[i] = t.read(token, phrases)
 		}
 		l.Words[i] = SourceWord{Token: token, From: nodes, To: nodes + words[i].nodes}
-		nodes, readings = nodes+words[i].nodes, readings+len(words[i].candidates)
+		nodes += words[i].nodes
+		readingCount, literalCount = readingCount+len(words[i].candidates), literalCount+len(words[i].literals)
 	}
-	l.Nodes = make([]Node, nodes+1)
+	l.Nodes = take(&space.nodes, nodes+1)
 	l.Nodes[nodes] = Node{Word: len(tokens), Closes: true}
-	space := make([]Reading, readings)
+	readings, literals := take(&space.readings, readingCount+len(tokens)), take(&space.literals, literalCount)
 	for i, w := range l.Words {
 		for n, own := range words[i].starts {
-			l.Nodes[w.From+n] = Node{Word: i, Readings: space[:0:own.candidates], Literals: make([]Literal, 0, own.literals)}
-			space = space[own.candidates:]
+			l.Nodes[w.From+n] = Node{Word: i, Readings: readings[:0:own.candidates], Literals: literals[:0:own.literals]}
+			readings, literals = readings[own.candidates:], literals[own.literals:]
 		}
 		l.Nodes[w.From].Opens = i == 0 || tokens[i-1].Parts()
 		l.Nodes[w.From].Closes = w.Parts()
@@ -82,22 +88,45 @@ func (t *Tagger) Tag(tokens []text.Token) *Lattice {
 	return l
 }
 
+// latticeSpace is the memory of a lattice.
+type latticeSpace struct {
+	words    []SourceWord
+	read     []*wordReadings
+	nodes    []Node
+	readings []Reading
+	literals []Literal
+}
+
+// take returns n elements of a buffer, with whatever values they had.
+func take[T any](buffer *[]T, n int) []T {
+	*buffer = slices.Grow((*buffer)[:0], n)
+	return (*buffer)[:n:n]
+}
+
+// Recycle lets later sentences use the memory of a lattice, which must not be used afterwards. It only saves time, and
+// need not be called.
+func (t *Tagger) Recycle(l *Lattice) { t.lattices.Put(l.space) }
+
 // place puts a word's readings into the lattice, and those of the phrases that it starts.
 func (l *Lattice) place(w SourceWord, word *wordReadings, capital bool) {
 	named := false
 	for i := range word.candidates {
 		c := &word.candidates[i]
-		r := c.Reading
-		r.From += w.From
-		end := l.follow(w.From+r.To, c.rest)
+		own := &word.segments[c.segment]
+		r := Reading{From: w.From + own.from, To: own.to, Class: c.class, Tag: c.tag, Entry: c.entry, Text: own.text, Lemma: c.lemma, Cost: c.cost}
+		var rest []string
+		if c.rest > 0 {
+			rest = word.rests[c.rest-1]
+		}
+		end := l.follow(w.From+r.To, rest)
 		if end < 0 {
 			if r.To += w.From; c.interruptible {
-				l.placeInterrupted(r, c.rest)
+				l.placeInterrupted(r, rest)
 			}
 			continue
 		}
 		r.To = end
-		if c.rest != nil && l.Nodes[r.To].Word == l.Nodes[r.To-1].Word && r.Tag.Features.Has(State) {
+		if rest != nil && l.Nodes[r.To].Word == l.Nodes[r.To-1].Word && r.Tag.Features.Has(State) {
 			if !r.Tag.Features.Has(Construct) {
 				continue
 			}
@@ -106,11 +135,11 @@ func (l *Lattice) place(w SourceWord, word *wordReadings, capital bool) {
 		if capital {
 			r.Tag.Marks = r.Tag.Marks.Or(MarksOf(MarkCapital))
 		}
-		named = named || c.rest == nil && (r.Class == Name || !r.Class.Open())
+		named = named || rest == nil && (r.Class == Name || !r.Class.Open())
 		l.Nodes[r.From].Readings = append(l.Nodes[r.From].Readings, r)
 	}
 	if capital && !named {
-		r := unknownReading(word.stem, Name)
+		r := unknownReading(word.segments[word.stem], Name)
 		r.From, r.To, r.Cost = w.From+r.From, w.From+r.To, nameInPlaceOfWord
 		if word.reserved {
 			r.Cost = nameInPlaceOfRareWord
@@ -154,11 +183,11 @@ func (l *Lattice) follow(node int, words []string) int {
 
 // read returns the readings of a token, with the phrases that have one of the given second words.
 func (t *Tagger) read(token text.Token, phrases []nextWord) *wordReadings {
-	if token.Kind != text.Word {
+	if token.Kind != text.Word && token.Kind != text.Punctuation {
 		return t.readToken(token)
 	}
 	var space [64]byte
-	key := append(space[:0], token.Text...)
+	key := append(append(space[:0], token.Text...), byte(token.Kind), byte(token.Role))
 	for _, next := range phrases {
 		key = le.AppendUint32(append(key, cellBreak...), uint32(next))
 	}
@@ -186,12 +215,12 @@ func (t *Tagger) read(token text.Token, phrases []nextWord) *wordReadings {
 // readToken reads what is not a word of the source language.
 func (t *Tagger) readToken(token text.Token) *wordReadings {
 	r := tokenReading(token)
-	w := &wordReadings{nodes: 1, candidates: []candidate{{Reading: r}}, literals: []spelling{{Literal: Literal{To: 1, Text: r.Lemma}}}}
+	w := &wordReadings{nodes: 1, segments: []span{{0, 1, r.Text}}, literals: []spelling{{Literal: Literal{To: 1, Text: r.Lemma}}}}
 	if token.Role == text.Picture {
-		w.candidates[0].Class, r.Cost = Punctuation, pictureAsNoun
-		w.candidates = append(w.candidates, candidate{Reading: r})
+		w.candidates, r.Cost = append(w.candidates, candidate{class: Punctuation, tag: r.Tag, lemma: r.Lemma}), pictureAsNoun
 	}
-	w.finish(t.morphology)
+	w.candidates = append(w.candidates, r.candidate(0))
+	w.finish(t.morphology, false)
 	return w
 }
 

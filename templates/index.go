@@ -64,7 +64,8 @@ func hash(word string) uint32 {
 
 // Digest folds a tag into one word. That of a tag with more values or marks has no fewer bits.
 func Digest(tag *lexicon.Tag) uint64 {
-	marks := tag.Marks[0] | tag.Marks[1] | tag.Marks[2]
+	a, b, c := tag.Marks.Words()
+	marks := a | b | c
 	return uint64(tag.Features) | (marks<<32|marks)>>32<<32
 }
 

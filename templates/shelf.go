@@ -129,10 +129,10 @@ func (e *addedExample) appendTo(data []byte) []byte {
 		data = store.AppendText(data, s)
 	}
 	data = store.AppendNumbers(data, e.Origin.Line, e.Layer, e.template.Order)
-	for _, word := range e.Marks {
-		data = le.AppendUint64(data, word)
+	for mark := range e.Marks.All() {
+		data = store.AppendNumbers(data, 1+int(mark))
 	}
-	return data
+	return store.AppendNumbers(data, 0)
 }
 
 func (s *exampleShelf) trie(number int) *Trie {
@@ -142,8 +142,8 @@ func (s *exampleShelf) trie(number int) *Trie {
 	r := store.Numbers(s.records[le.Uint32(s.starts[4*number:]):])
 	e := Example{Sides: [2]string{r.Text(), r.Text()}, Header: r.Text(), Origin: lexicon.Origin{File: r.Text(), Line: r.Next()}, Layer: r.Next()}
 	order := r.Next()
-	for i := range e.Marks {
-		e.Marks[i] = le.Uint64(r[8*i:])
+	for mark := r.Next(); mark > 0; mark = r.Next() {
+		e.Marks = e.Marks.Or(lexicon.MarksOf(lexicon.Mark(mark - 1)))
 	}
 	t, _ := s.grammar.parseExample(e) // it was checked before it was shelved
 	t.Order = order

@@ -75,7 +75,7 @@ type Test struct {
 
 // Holds reports whether a tag and a head word's lemma pass the test.
 func (t *Test) Holds(tag *lexicon.Tag, lemma string) bool {
-	if tag.Marks.And(t.Marks) != t.Marks || !tag.Marks.And(t.NoMarks).Empty() {
+	if !t.Marks.Without(tag.Marks).Or(tag.Marks.And(t.NoMarks)).Empty() {
 		return false
 	}
 	for _, values := range t.Values {

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"strings"
 	"syscall"
 
@@ -35,17 +34,8 @@ func work(run func(cmd *cobra.Command, args []string) error) func(*cobra.Command
 	}
 }
 
-// gcPercent trades memory for time: most of the heap is the packs, which every collection would scan again.
-const gcPercent = 200
-
-func setGCPercent(percent int) {
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(percent)
-	}
-}
-
 func main() {
-	setGCPercent(gcPercent)
+	tuneHeap()
 	os.Exit(run())
 }
 

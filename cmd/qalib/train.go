@@ -9,9 +9,6 @@ import (
 	"github.com/qalib-mt/qalib/internal/train"
 )
 
-// trainingGCPercent trades time for memory, since the heap of training is large.
-const trainingGCPercent = 50
-
 func trainCommand() *cobra.Command {
 	var (
 		config   train.Config
@@ -37,7 +34,6 @@ func trainCommand() *cobra.Command {
 			return nil
 		},
 		RunE: work(func(cmd *cobra.Command, args []string) error {
-			setGCPercent(trainingGCPercent)
 			progress := report.NewProgress(cmd.ErrOrStderr())
 			defer progress.End()
 			config.Corpora, config.Progress = args, progress

@@ -25,7 +25,7 @@ func (c claim) overlaps(from, to int) bool { return from < c.to && c.from < to }
 
 // Claim leaves to the terms in a sentence the words that they match.
 func (s *Set) Claim(l *lexicon.Lattice) {
-	if len(s.sides[l.From].wholes) == 0 {
+	if s.Empty(l.From) {
 		return
 	}
 	all := s.claims(l)

@@ -201,6 +201,9 @@ const stops = ".!?؟…"
 
 func isSentence(s string) bool { return strings.TrimRight(s, stops) != s || len(text.Split(s)) > 1 }
 
+// Empty reports whether no term translates from a language.
+func (s *Set) Empty(from lexicon.Language) bool { return len(s.sides[from].wholes) == 0 }
+
 // Split cuts a text into sentences as text.Split does, but leaves together those that were taught together.
 func (s *Set) Split(source string, from lexicon.Language) []text.Sentence {
 	sentences, side := text.Split(source), &s.sides[from]

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/qalib-mt/qalib/lexicon"
 )
@@ -25,7 +26,15 @@ type parse struct {
 	// starts holds the nodes at which a stem may start, and suffixes the enclitics that may follow one.
 	starts   []node
 	suffixes []suffix
+
+	// The memory that readings works in.
+	search   search
+	listings []*lexicon.Listing
+	read     []reading
 }
+
+// parses holds finished parses, whose memory can be used again.
+var parses = sync.Pool{New: func() any { return &parse{} }}
 
 // A suffix is an enclitic at an offset, from which the rest of the word can be read.
 type suffix struct {
@@ -34,7 +43,9 @@ type suffix struct {
 }
 
 func (a *analyzer) newParse(word string) *parse {
-	p := &parse{analyzer: a, word: newSpan(word), starts: []node{{}}, clitics: a.find(cliticFile)}
+	p := parses.Get().(*parse)
+	p.analyzer, p.word, p.clitics = a, newSpan(word), a.find(cliticFile)
+	p.starts, p.suffixes, p.edges = append(p.starts[:0], node{}), p.suffixes[:0], p.edges[:0]
 	p.end = node{len(p.word.key), atEnd}
 	p.readProclitics()
 	p.readEnclitics(p.end)
@@ -73,8 +84,9 @@ func (p *parse) enclitics(offset int) iter.Seq[*clitic] {
 // an enclitic with no analyses of its own, beside paths that are wholly known.
 func (a *analyzer) Analyze(word string) []lexicon.Segment {
 	p := a.newParse(word)
+	defer parses.Put(p)
 	p.eachStem(func(from node, stem span) {
-		for _, r := range a.readings(query{span: stem, after: from.slot}) {
+		for _, r := range p.readings(query{span: stem, after: from.slot}) {
 			p.add(from, p.end, spelling(r), false, r.Analysis)
 		}
 		p.readContraction(from, stem)
@@ -103,6 +115,7 @@ func spelling(r reading) string {
 // Split reads a word as known clitics around an unknown stem.
 func (a *analyzer) Split(word string) []lexicon.Segment {
 	p := a.newParse(word)
+	defer parses.Put(p)
 	if p.end.offset == 0 {
 		return []lexicon.Segment{{To: 1, Text: word}}
 	}

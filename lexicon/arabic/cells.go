@@ -21,6 +21,12 @@ type cell struct {
 }
 
 func newCell(f form) cell {
+	c := unkeyedCell(f)
+	c.key = looseKey(c.word)
+	return c
+}
+
+func unkeyedCell(f form) cell {
 	c := cell{word: f.word, features: f.features}
 	if f.lead != "" || f.rest != "" || f.tail != "" || strings.Contains(f.word, " ") {
 		var rest string
@@ -28,28 +34,72 @@ func newCell(f form) cell {
 		c.sealed = rest != ""
 		c.rest = strings.Fields(fold(joinWords(rest, f.tail)))
 	}
-	c.key = looseKey(c.word)
 	return c
 }
 
 // A block is a few cells of a paradigm, which are made when a word that could be one of them is first seen.
-type block struct{ cells atomic.Pointer[[]cell] }
+type block struct{ unmarked, marked atomic.Pointer[[]cell] }
 
-func (b *block) load(expand func(cells []cell) []cell) []cell {
-	if cells := b.cells.Load(); cells != nil {
-		return *cells
+// A search is for the blocks that may hold a word, with or without an enclitic's changes to its end.
+type search struct {
+	key string // loose
+	// marked is set if the word has vowel marks.
+	marked bool
+	found  [][]cell
+	// made holds the cells of the block that is being made.
+	made []cell
+}
+
+// add adds a block, which expand makes. Most words have no marks, and for those it has none either, and cells that
+// only marks tell apart are joined.
+func (s *search) add(b *block, expand func()) {
+	kept := &b.unmarked
+	if s.marked {
+		kept = &b.marked
 	}
-	cells := expand(nil)
-	b.cells.Store(&cells)
+	if cells := kept.Load(); cells != nil {
+		s.found = append(s.found, *cells)
+		return
+	}
+	s.made = s.made[:0]
+	if expand(); !s.marked {
+		s.made = joinUnmarked(s.made)
+	}
+	cells := slices.Clone(s.made)
+	for i := range cells {
+		c := &cells[i]
+		if !s.marked && !strings.HasSuffix(c.word, accusative) {
+			c.word = bare(c.word)
+		}
+		c.key = looseKey(c.word)
+	}
+	s.found = append(s.found, cells)
+	kept.Store(&cells)
+}
+
+// joinUnmarked joins, in place, any two cells with the same letters that differ in just their case, state or mood. The
+// case of a word that ends in hamza shows before an enclitic.
+func joinUnmarked(cells []cell) []cell {
+	for _, dimension := range mergeableDimensions {
+		kept := cells[:0]
+		for _, c := range cells {
+			i := slices.IndexFunc(kept, func(k cell) bool {
+				return (k.features^c.features)&^dimension == 0 && k.informal == c.informal && sameLetters(k.word, c.word) &&
+					slices.Equal(k.rest, c.rest) && (dimension != lexicon.Case || !isHamza(lastLetter(c.word)))
+			})
+			if i < 0 {
+				kept = append(kept, c)
+			} else {
+				kept[i].features |= c.features
+			}
+		}
+		cells = kept
+	}
 	return cells
 }
 
 // A table is the cells of one listing.
-type table interface {
-	// blocks appends those that may hold a word with the given loose key, with or without an enclitic's changes to its
-	// end.
-	blocks(found [][]cell, key string) [][]cell
-}
+type table interface{ blocks(s *search) }
 
 func tableOf(l *lexicon.Listing) table {
 	if t, ok := l.Memo.Load().(table); ok {
@@ -77,7 +127,11 @@ func newTable(listing *lexicon.Listing) table {
 	case conjugatedPart:
 		return &finiteTable{verbLexeme: v, initial: looseKey(headWord(l.Lemma, l.Class))[0]}
 	case listedFinitePart:
-		return &fixedTable{cells: v.addCells(nil, finiteCells, true)}
+		t := &fixedTable{cells: v.addCells(nil, finiteCells, true)}
+		for i := range t.cells {
+			t.cells[i].key = looseKey(t.cells[i].word)
+		}
+		return t
 	}
 	return newDeclinedTable(v.derive(derivedKinds[listing.Part-firstDerivedPart]))
 }
@@ -96,7 +150,7 @@ type clitic struct {
 	text string
 }
 
-func (t *fixedTable) blocks(found [][]cell, _ string) [][]cell { return append(found, t.cells) }
+func (t *fixedTable) blocks(s *search) { s.found = append(s.found, t.cells) }
 
 // newFixedTable lets numerals, ordinals and quantifiers take the article too.
 func newFixedTable(l *lexicon.Listing) *fixedTable {
@@ -161,33 +215,28 @@ func (r *declinedRow) holds(key string) bool {
 	return at(key, n-1) == last || last == 'h' || last == 'y' || last == 'A' || last == 'w'
 }
 
-func (t *declinedTable) blocks(found [][]cell, key string) [][]cell {
-	stem, hasArticle := strings.CutPrefix(key, "Al")
+func (t *declinedTable) blocks(s *search) {
+	stem, hasArticle := strings.CutPrefix(s.key, "Al")
 	for i := range t.rows {
 		r := &t.rows[i]
-		other, definite := !t.regular || r.holds(key), !t.regular || hasArticle && r.holds(stem)
+		other, definite := !t.regular || r.holds(s.key), !t.regular || hasArticle && r.holds(stem)
 		if other || definite && !t.plain {
-			found = append(found, r.other.load(func(cells []cell) []cell {
-				return t.addCells(t.addCells(slices.Grow(cells, 6), i, lexicon.Indefinite), i, lexicon.Construct)
-			}))
+			s.add(&r.other, func() { s.made = t.addCells(t.addCells(s.made, i, lexicon.Indefinite), i, lexicon.Construct) })
 		}
 		if definite || other && !t.plain {
-			found = append(found, r.definite.load(func(cells []cell) []cell {
-				return t.addCells(slices.Grow(cells, 3), i, lexicon.Definite)
-			}))
+			s.add(&r.definite, func() { s.made = t.addCells(s.made, i, lexicon.Definite) })
 		}
 	}
-	return found
 }
 
 // addCells adds the three cases of a row in one state.
 func (t *declinedTable) addCells(cells []cell, row int, state lexicon.Features) []cell {
 	for _, c := range cases {
 		f := t.form(t.nominal.rows[row], state|c)
-		cells = append(cells, newCell(f))
+		cells = append(cells, unkeyedCell(f))
 		addInformal := func(word string) {
 			f.word = word
-			cells = append(cells, newCell(f))
+			cells = append(cells, unkeyedCell(f))
 			cells[len(cells)-1].informal = true
 		}
 		if d := f.stem.declension; (d == weak || d == weakDiptote) && finalVowel(f.word, kasratan) {
@@ -245,34 +294,31 @@ var finiteBlocks = func() (blocks [finiteStarts][finiteEnds][]lexicon.Features) 
 	return blocks
 }()
 
-func (t *finiteTable) blocks(found [][]cell, key string) [][]cell {
-	if key[0] == t.initial {
-		found = t.blocksFrom(found, pastStart, key)
+func (t *finiteTable) blocks(s *search) {
+	first := s.key[0]
+	if first == t.initial {
+		t.blocksFrom(s, pastStart)
 	}
-	if i := strings.IndexByte(presentPrefixes, key[0]); i >= 0 {
-		found = t.blocksFrom(found, firstPresentStart+i, key)
+	if i := strings.IndexByte(presentPrefixes, first); i >= 0 {
+		t.blocksFrom(s, firstPresentStart+i)
 	}
 	// An imperative may gain a connecting alef, or lose a weak first letter.
-	if key[0] == t.initial || key[0] == 'A' || t.initial == 'w' || t.initial == 'A' {
-		found = t.blocksFrom(found, imperativeStart, key)
+	if first == t.initial || first == 'A' || t.initial == 'w' || t.initial == 'A' {
+		t.blocksFrom(s, imperativeStart)
 	}
-	return found
 }
 
-func (t *finiteTable) blocksFrom(found [][]cell, start int, key string) [][]cell {
+func (t *finiteTable) blocksFrom(s *search, start int) {
 	if t.parts[start].Load() == nil {
 		t.parts[start].CompareAndSwap(nil, new([finiteEnds]block))
 	}
-	last := key[len(key)-1]
+	last := s.key[len(s.key)-1]
 	for end, cells := range &finiteBlocks[start] {
 		// Before an enclitic, -uu loses its alef and -tum gains a waw.
 		if sound := at(endingSounds, end-1); len(cells) > 0 && (end == 0 || sound == last || last == 'w' && (sound == 'A' || sound == 'm')) {
-			found = append(found, t.parts[start].Load()[end].load(func(made []cell) []cell {
-				return t.addCells(slices.Grow(made, len(cells)), cells, false)
-			}))
+			s.add(&t.parts[start].Load()[end], func() { s.made = t.addCells(s.made, cells, false) })
 		}
 	}
-	return found
 }
 
 // addCells adds those of some finite cells that are listed, or those that are not.
@@ -282,9 +328,9 @@ func (v verbLexeme) addCells(cells []cell, wanted []lexicon.Features, listed boo
 		if _, isListed := v.listedForm(f); isListed != listed || !v.has(f) {
 			continue
 		}
-		cells = append(cells, newCell(v.finiteForm(&c, f)))
+		cells = append(cells, unkeyedCell(v.finiteForm(&c, f)))
 		if sounds, ok := c.uncontracted(f); ok && !listed {
-			cells = append(cells, newCell(form{word: script(sounds), tail: agree(v.rest, f), features: f}))
+			cells = append(cells, unkeyedCell(form{word: script(sounds), tail: agree(v.rest, f), features: f}))
 		}
 	}
 	return cells

@@ -99,12 +99,15 @@ type lattice struct {
 
 // add records a segment's analyses. Those of segments that fold alike go together, under the best spelt text.
 func (l *lattice) add(from, to node, text string, isClitic bool, analyses ...lexicon.Analysis) {
-	i := slices.IndexFunc(l.edges, func(e edge) bool {
-		return e.from == from && e.to == to && e.Clitic == isClitic && (e.Text == text || fold(e.Text) == fold(text))
-	})
-	if i < 0 {
-		i = len(l.edges)
-		l.edges = append(l.edges, edge{from, to, lexicon.Segment{Text: text, Clitic: isClitic}})
+	i := 0
+	for ; i < len(l.edges); i++ {
+		if e := &l.edges[i]; e.from == from && e.to == to && e.Clitic == isClitic && (e.Text == text || fold(e.Text) == fold(text)) {
+			break
+		}
+	}
+	if i == len(l.edges) {
+		l.edges = slices.Grow(l.edges, 1)[:i+1]
+		l.edges[i] = edge{from, to, lexicon.Segment{Text: text, Clitic: isClitic, Analyses: l.edges[i].Analyses[:0]}}
 	}
 	e := &l.edges[i]
 	for _, a := range analyses {
@@ -121,28 +124,33 @@ func (l *lattice) leaves(n node) bool {
 
 // segments returns the edges that lie on a path from the start to the end, with the nodes numbered.
 func (l *lattice) segments() []lexicon.Segment {
-	edges := slices.Clone(l.edges)
-	slices.SortStableFunc(edges, func(a, b edge) int {
+	edges := make([]*edge, 0, 32)
+	for i := range l.edges {
+		edges = append(edges, &l.edges[i])
+	}
+	slices.SortStableFunc(edges, func(a, b *edge) int {
 		return cmp.Or(compareNodes(a.from, b.from), compareNodes(b.to, a.to))
 	})
-	reached := []node{{}}
+	reached := make([]node, 1, 32)
 	for _, e := range edges {
 		if slices.Contains(reached, e.from) {
 			reached = append(reached, e.to)
 		}
 	}
-	nodes := []node{l.end}
+	nodes := append(make([]node, 0, 16), l.end)
 	for _, e := range slices.Backward(edges) {
 		if slices.Contains(nodes, e.to) && slices.Contains(reached, e.from) && !slices.Contains(nodes, e.from) {
 			nodes = append(nodes, e.from)
 		}
 	}
 	slices.SortFunc(nodes, compareNodes)
-	var segments []lexicon.Segment
+	edges = slices.DeleteFunc(edges, func(e *edge) bool { return !slices.Contains(nodes, e.from) || !slices.Contains(nodes, e.to) })
+	segments := slices.Grow([]lexicon.Segment(nil), len(edges))
 	for _, e := range edges {
-		if e.From, e.To = slices.Index(nodes, e.from), slices.Index(nodes, e.to); e.From >= 0 && e.To >= 0 {
-			segments = append(segments, e.Segment)
-		}
+		s := e.Segment
+		s.From, s.To = slices.Index(nodes, e.from), slices.Index(nodes, e.to)
+		s.Analyses = append([]lexicon.Analysis(nil), e.Analyses...)
+		segments = append(segments, s)
 	}
 	return segments
 }

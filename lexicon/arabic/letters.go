@@ -124,24 +124,57 @@ func fold(word string) string {
 }
 
 // bare returns text with no marks at all.
-func bare(text string) string {
-	return strings.Map(func(r rune) rune {
-		if isMark(r) {
-			return -1
-		}
-		return r
-	}, text)
-}
+func bare(text string) string { return withoutMarks(text, false) }
 
 // written returns fixed text as it is printed: with no marks but fathatan, before its alef, and kasratan.
 func written(text string) string {
-	text = strings.Map(func(r rune) rune {
-		if isMark(r) && r != fathatan && r != kasratan {
-			return -1
+	return strings.ReplaceAll(withoutMarks(text, true), string(alef)+string(fathatan), accusative)
+}
+
+// markLead is the first of the two bytes of every mark in UTF-8.
+const markLead = 0xd9
+
+// markAt returns the mark that starts at an offset, or 0.
+func markAt(text string, i int) rune {
+	if text[i] == markLead && i+1 < len(text) {
+		if r := markLead&0x1f<<6 | rune(text[i+1]&0x3f); isMark(r) {
+			return r
 		}
-		return r
-	}, text)
-	return strings.ReplaceAll(text, string(alef)+string(fathatan), accusative)
+	}
+	return 0
+}
+
+func withoutMarks(text string, keepTanwin bool) string {
+	var space [64]byte
+	out := space[:0]
+	for i := 0; i < len(text); i++ {
+		if r := markAt(text, i); r == 0 || keepTanwin && (r == fathatan || r == kasratan) {
+			out = append(out, text[i])
+		} else {
+			i++
+		}
+	}
+	if len(out) == len(text) {
+		return text
+	}
+	return string(out)
+}
+
+// sameLetters reports whether two words differ in their marks at most.
+func sameLetters(a, b string) bool {
+	for a != "" || b != "" {
+		switch {
+		case a != "" && markAt(a, 0) != 0:
+			a = a[2:]
+		case b != "" && markAt(b, 0) != 0:
+			b = b[2:]
+		case a == "" || b == "" || a[0] != b[0]:
+			return false
+		default:
+			a, b = a[1:], b[1:]
+		}
+	}
+	return true
 }
 
 func firstRune(s string) rune {
@@ -151,7 +184,9 @@ func firstRune(s string) rune {
 
 // cutLast splits off the last letter and drops its marks.
 func cutLast(s string) (before string, last rune) {
-	s = strings.TrimRightFunc(s, isMark)
+	for len(s) > 1 && markAt(s, len(s)-2) != 0 {
+		s = s[:len(s)-2]
+	}
 	last, size := utf8.DecodeLastRuneInString(s)
 	return s[:len(s)-size], last
 }

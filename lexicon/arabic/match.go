@@ -34,14 +34,17 @@ type query struct {
 	enclitic string
 }
 
-// readings returns the cells that a stem can be, merged, in the order of the catalogue.
-func (a *analyzer) readings(q query) []reading {
-	var listings [32]*lexicon.Listing
-	var blocks [12][]cell
-	var found []reading
-	for _, l := range a.candidates(listings[:0], q.key, q.after != afterPreposition) {
+// readings returns the cells that a stem can be, merged, in the order of the catalogue. The next call overwrites them.
+func (p *parse) readings(q query) []reading {
+	found := p.read[:0]
+	p.search.key = q.key
+	p.search.marked = slices.ContainsFunc(q.letters, func(l letter) bool { return l.vowel != 0 || l.shadda })
+	p.listings = p.candidates(p.listings[:0], q.key, q.after != afterPreposition)
+	for _, l := range p.listings {
 		start := len(found)
-		for _, cells := range tableOf(l).blocks(blocks[:0], q.key) {
+		p.search.found = p.search.found[:0]
+		tableOf(l).blocks(&p.search)
+		for _, cells := range p.search.found {
 			for i := range cells {
 				c := &cells[i]
 				if q.enclitic == "" && c.key != q.key || q.enclitic != "" && !mayBind(c, q.key) {
@@ -54,6 +57,7 @@ func (a *analyzer) readings(q query) []reading {
 		}
 		found = found[:start+len(merge(found[start:]))]
 	}
+	p.read = found
 	return found
 }
 
@@ -134,6 +138,8 @@ func (q *query) elidesNoon(class lexicon.Class, want []letter) bool {
 		firstRune(q.enclitic) == noon && len(want) == len(q.letters)+1 && want[len(want)-1].char == noon
 }
 
+var mergeableDimensions = [...]lexicon.Features{lexicon.Case, lexicon.State, lexicon.Mood}
+
 // merge reduces the readings of one table, in place. Of those that differ only in case, state and mood it keeps the
 // best spelt, so that typed endings narrow them, and joins any two that differ in one of the three.
 func merge(readings []reading) []reading {
@@ -153,7 +159,7 @@ func merge(readings []reading) []reading {
 			}
 		}
 	}
-	for _, dimension := range [...]lexicon.Features{lexicon.Case, lexicon.State, lexicon.Mood} {
+	for _, dimension := range mergeableDimensions {
 		readings = slices.DeleteFunc(readings, func(r reading) bool { return r.Listing == nil })
 		for i := range readings {
 			r := &readings[i]

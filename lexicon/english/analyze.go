@@ -38,22 +38,19 @@ func (a *analyzer) readings(word string) []lexicon.Analysis {
 	var all []lexicon.Analysis
 	for _, listing := range a.candidates(key) {
 		l := listing.Lexeme
-		p, forms := paradigm(l)
-		for _, form := range forms {
+		p := phraseOf(l)
+		eachForm(l, p, func(form lexicon.Form) {
 			first, rest, _ := strings.Cut(unsigned(p.around(form.Text)), " ")
 			if fold(first) != key || l.Class.Open() && periphrastic(form, p) {
-				continue
+				return
 			}
-			reading := lexicon.Analysis{
-				Listing: listing, Features: l.Inherent.With(form.Features),
-				Rest: foldWords(rest + " " + p.particle), Penalty: capitalPenalty(word, first),
-			}
-			all = append(all, reading)
-			if p.particle != "" {
+			reading := lexicon.Analysis{Listing: listing, Features: l.Inherent.With(form.Features), Penalty: capitalPenalty(word, first)}
+			reading.Rest = append(foldWords(rest), foldWords(p.particle)...)
+			if all = append(all, reading); p.particle != "" {
 				reading.Rest, reading.Split = foldWords(rest), true
 				all = append(all, reading)
 			}
-		}
+		})
 	}
 	return all
 }

@@ -31,16 +31,16 @@ func secondWords(l *lexicon.Lexeme) []string {
 		return []string{""}
 	}
 	var seconds []string
-	p, forms := paradigm(l)
-	for _, form := range forms {
+	p := phraseOf(l)
+	eachForm(l, p, func(form lexicon.Form) {
 		_, rest, _ := strings.Cut(unsigned(p.around(form.Text)), " ")
-		words := foldWords(rest)
-		if len(words) == 0 {
-			return []string{""}
+		second := fold(firstWord(strings.TrimSpace(rest)))
+		if !slices.Contains(seconds, second) && (!l.Class.Open() || !periphrastic(form, p)) {
+			seconds = append(seconds, second)
 		}
-		if !slices.Contains(seconds, words[0]) && (!l.Class.Open() || !periphrastic(form, p)) {
-			seconds = append(seconds, words[0])
-		}
+	})
+	if slices.Contains(seconds, "") {
+		return []string{""}
 	}
 	return seconds
 }

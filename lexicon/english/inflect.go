@@ -162,20 +162,30 @@ func compare(class lexicon.Class, head, suffix, adverb string) string {
 	return adverb + head
 }
 
-// headForms returns every form of the head: what Inflect writes in each slot, and the listed variants.
-func headForms(l *lexicon.Lexeme, head string) []lexicon.Form {
-	var forms []lexicon.Form
+// eachForm visits every form of a phrase's head: what Inflect writes in each slot, and the listed variants. The forms of
+// a closed class are whole phrases.
+func eachForm(l *lexicon.Lexeme, p phrase, visit func(lexicon.Form)) {
+	if !l.Class.Open() {
+		for _, form := range l.Listed {
+			visit(form)
+		}
+		if len(l.Listed) == 0 {
+			visit(lexicon.Form{Text: l.Lemma})
+		}
+		return
+	}
 	for _, slot := range slots(l) {
 		var listed []lexicon.Form
 		if !l.Inherent.Has(lexicon.Plural) || l.Class == lexicon.Verb {
 			listed = listedIn(l, slot)
 		}
-		forms = append(forms, listed...)
+		for _, form := range listed {
+			visit(form)
+		}
 		if !covers(listed, slot) {
-			forms = append(forms, lexicon.Form{Text: headForm(l, head, unlisted(listed, slot)), Features: slot})
+			visit(lexicon.Form{Text: headForm(l, p.head, unlisted(listed, slot)), Features: slot})
 		}
 	}
-	return forms
 }
 
 func covers(listed []lexicon.Form, slot lexicon.Features) bool {
@@ -200,22 +210,18 @@ func unlisted(listed []lexicon.Form, slot lexicon.Features) lexicon.Features {
 }
 
 // Paradigm returns every form of a lexeme. Where a cell has several spellings, the one that Inflect writes is first.
-func (Morphology) Paradigm(l *lexicon.Lexeme) []lexicon.Form {
-	p, forms := paradigm(l)
-	for i := range forms {
-		forms[i].Text = p.whole(forms[i].Text)
-	}
+func (Morphology) Paradigm(l *lexicon.Lexeme) (forms []lexicon.Form) {
+	p := phraseOf(l)
+	eachForm(l, p, func(form lexicon.Form) {
+		forms = append(forms, lexicon.Form{Text: p.whole(form.Text), Features: form.Features})
+	})
 	return forms
 }
 
-// paradigm returns a lexeme's phrase and the forms of its head. The forms of a closed class are whole phrases.
-func paradigm(l *lexicon.Lexeme) (phrase, []lexicon.Form) {
-	switch {
-	case l.Class.Open():
-		p := parse(l.Lemma, l.Class)
-		return p, headForms(l, p.head)
-	case len(l.Listed) == 0:
-		return phrase{}, []lexicon.Form{{Text: l.Lemma}}
+// phraseOf returns a lexeme's phrase, which is empty in a closed class.
+func phraseOf(l *lexicon.Lexeme) phrase {
+	if !l.Class.Open() {
+		return phrase{}
 	}
-	return phrase{}, slices.Clone(l.Listed)
+	return parse(l.Lemma, l.Class)
 }
