@@ -216,7 +216,7 @@ func (t *Tagger) read(token text.Token, phrases []nextWord) *wordReadings {
 func (t *Tagger) readToken(token text.Token) *wordReadings {
 	r := tokenReading(token)
 	w := &wordReadings{nodes: 1, segments: []span{{0, 1, r.Text}}, literals: []spelling{{Literal: Literal{To: 1, Text: r.Lemma}}}}
-	if token.Role == text.Picture {
+	if token.Kind == text.Protected && token.Parts() {
 		w.candidates, r.Cost = append(w.candidates, candidate{class: Punctuation, tag: r.Tag, lemma: r.Lemma}), pictureAsNoun
 	}
 	w.candidates = append(w.candidates, r.candidate(0))
@@ -237,7 +237,7 @@ func tokenReading(token text.Token) Reading {
 	return r
 }
 
-// pictureAsNoun is the cost of taking an emoji for a thing. More often it parts words, as punctuation does.
+// pictureAsNoun is the cost of taking an emoji or an operator for a thing. More often it parts words, as punctuation does.
 const pictureAsNoun Cost = 2000
 
 func symbolMarks(token text.Token) Marks {

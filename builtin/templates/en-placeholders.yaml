@@ -24,6 +24,13 @@ templates:
   - np[3,s,m,def,nonhuman] = "the" adjp[!heavy] ^sym -> sym1 adjp1[m,s,def] @0.5
   - np[3,s,m,def,nonhuman] = "the" ^sym -> sym1 @0.8
 
+  # Protected text after a noun names it: "the file %s". Quotation marks, and a second token, go with it.
+  - np[def,the] = "the" ^nbar[s] sym[!numeric] -> nbar1 sym1 @0.4
+  - np[def] = ^nbar[s,!time] sym[!numeric] -> nbar1 sym1 @2
+  - sym[!numeric,!placeholder] = punct<"> ^sym punct<"> -> punct1 sym1 punct2 @-0.5
+  - sym[!numeric,!placeholder] = punct<'|‘> ^sym punct<'|’> -> punct1 sym1 punct2 @-0.5
+  - sym[!placeholder] = ^sym[!numeric] sym[!numeric] -> sym1 sym2 @0.8
+
   # An owner follows what it owns. Where that would swap two unnumbered placeholders, a colon keeps their order.
   - np[3,s,m,def,nonhuman,heavy] = whose ^sym -> sym1 "الخاص" "ب+" pron<هو>[gen,agree=whose1] @0.3
   - np[3,s,m,def,nonhuman,heavy] = np[!heavy,!pron] "'s" ^sym -> sym1 "الخاص" "ب+" np1[gen] @0.3
@@ -42,5 +49,6 @@ templates:
   - chunk = tally[first] v[pp,!intr,!split,!governs] pp[last]? -> "تم" v1[vn,cons,$owner=tally1] pp1 @-1.2
   - chunk = v[pp,!intr,!split,!governs,initial] tally[last] -> "تم" v1[vn,cons,$owner=tally1] @-1.2
   - chunk = np[counted,first] "remaining|left" -> "بقي" np1[nom] @-1.5
+  - chunk = np[counted,time,initial,last,unstopped] -> np1[nom] @-0.5
   - button = v[cap,base,!split] -> v1[vn,indef] @-2
   - command = "press|click|tap" "on"? button purpose? -> v<ضَغَطَ>[imp,2] "على" button1 purpose1 @0

@@ -10,6 +10,10 @@ tests:
   - Page %1 of %2 => الصفحة %1 من %2
   - "%d%% complete => اكتمل %d%%"
   - "{app} settings => إعدادات {app}"
+  - The file %s is new. => الملف %s جديد.
+  - Open the '{0}' folder. => افتح مجلد '{0}'.
+  - "%1 %2 folder => مجلد %1 %2"
+  - -1 < price < 1 => -1 < السعر < 1 || -1 < سعر < 1
   - Hello, {name}! => مرحبًا، {name}!
   - Dear %1$s, => عزيزي %1$s،
   - "{user}'s {item} is new. => {item} الخاص بـ{user} جديد."
@@ -19,4 +23,5 @@ tests:
   - Open the <b>red</b> door. => افتح الباب <b>الأحمر</b>.
   - Click <a>here</a> to open the book. => انقر <a>هنا</a> لفتح الكتاب.
   - The 🐱 is small. => 🐱 صغير.
+  - 2 days => يومان (2)
   - I have 1 book. => لدي كتاب واحد (1).

@@ -85,7 +85,7 @@ func (i *icuReader) message(branch icuBranch, depth int) (part, error) {
 		case sign == "''":
 			m.character(sign, "'")
 		case branch.form != nil && (sign == "#" || sign == branch.argument):
-			m.count(sign, *branch.form, i.rest)
+			m.count(sign, *branch.form)
 		default:
 			m.add(atom, sign)
 		}

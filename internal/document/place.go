@@ -22,6 +22,7 @@ const reach = 16
 // What a pair of tags gains by going round a unit.
 const (
 	gainOwn     = 3
+	gainAdded   = 2 // so that an article does not draw in the adjective after it
 	gainForeign = -2
 	gainCertain = 1 << 16
 )
@@ -96,6 +97,8 @@ func (p *placement) gain(n *node, u *unit, gainShared int) int {
 	switch inside := n.source.contains(u.Source); {
 	case u.markup != nil && inside:
 		return gainCertain
+	case inside && u.Added:
+		return gainAdded
 	case inside, !u.Added && n.source.overlaps(u.Source):
 		return gainOwn
 	case n.source.overlaps(u.Source):

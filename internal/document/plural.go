@@ -10,13 +10,11 @@ import (
 type pluralForm struct {
 	// category is the form's name in Unicode CLDR.
 	category, digits string
-	// word, if set, is the number before a noun: Arabic says "book one" and "two-books", with no digits.
-	word string
 }
 
 // arabicForms is in gettext's order.
 var arabicForms = [...]pluralForm{
-	{"zero", "0", ""}, {"one", "1", "one"}, {"two", "2", "two"}, {"few", "3", ""}, {"many", "11", ""}, {"other", "100", ""},
+	{"zero", "0"}, {"one", "1"}, {"two", "2"}, {"few", "3"}, {"many", "11"}, {"other", "100"},
 }
 
 // The indices of some forms.
@@ -35,13 +33,8 @@ var (
 	nounFollows       = regexp.MustCompile(`^ \pL`)
 )
 
-// count adds a placeholder that is to be translated as the number of a form. After is the text that follows it.
-func (r *run) count(raw string, form pluralForm, after string) {
-	p := r.add(count, raw)
-	if p.text = form.digits; form.word != "" && nounFollows.MatchString(after) {
-		p.text = form.word
-	}
-}
+// count adds a placeholder that is to be translated as the number of a form.
+func (r *run) count(raw string, form pluralForm) { r.add(count, raw).text = form.digits }
 
 // findCount returns the place of the placeholder that decides a message's form: the last one up to the word in which
 // the plural differs from the singular, and one that looks like a number if there is any.
@@ -121,7 +114,7 @@ func (d *Document) countedMessage(s string, place Span, form pluralForm) part {
 	const flag = "\uffff" // finds the count in the translation
 	m := d.newRun(lineBreak, unescaped).newMessage(s)
 	m.text(s[:place.Start])
-	m.count(flag+s[place.Start:place.End], form, s[place.End:])
+	m.count(flag+s[place.Start:place.End], form)
 	m.text(s[place.End:])
 	counted, plain := m.finish(), part(nil)
 	if len(unnumbered(s)) > 1 {

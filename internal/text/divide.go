@@ -5,8 +5,12 @@ import (
 	"strings"
 )
 
-// MaxSentence is the most tokens that are translated as one.
-const MaxSentence = 200
+const (
+	// MaxSentence is the most tokens that are translated as one.
+	MaxSentence = 200
+	// maxPart is the most in a part of a longer sentence. Such text is seldom prose, and short parts bound its cost.
+	maxPart = 32
+)
 
 var (
 	// clauseOpeners and phraseOpeners are words before which a sentence parts well, and fairly well.
@@ -15,17 +19,16 @@ var (
 	phraseOpeners = wordSet("the a an in on at for with by from to في من على إلى عن مع بعد قبل خلال")
 )
 
-// Divide cuts each sentence of more than MaxSentence tokens into parts, at the best boundary in the second half of each
-// stretch of that length.
+// Divide cuts each sentence of more than MaxSentence tokens into parts of 8 to maxPart, at the best boundaries.
 func Divide(sentences []Sentence) []Sentence {
 	if !slices.ContainsFunc(sentences, func(s Sentence) bool { return len(s.Tokens) > MaxSentence }) {
 		return sentences
 	}
 	var parts []Sentence
 	for _, s := range sentences {
-		for len(s.Tokens) > MaxSentence {
+		for overlong := len(s.Tokens) > MaxSentence; overlong && len(s.Tokens) > maxPart; {
 			best, highest := 0, -1
-			for i := MaxSentence / 2; i <= MaxSentence; i++ {
+			for i := maxPart / 4; i <= maxPart; i++ {
 				if strength := boundaryStrength(s.Tokens[i-1], s.Tokens[i]); strength >= highest {
 					best, highest = i, strength
 				}

@@ -12,7 +12,7 @@ func number(s string, i int) (Kind, int) {
 			return Protected, i + n
 		}
 	}
-	end := span(s, optional(s, i, "."), isDigit)
+	end := span(s, optional(s, i, ".-+"), isDigit)
 	if end-i <= 3 {
 		end = spacedThousandsEnd(s, end)
 	}

@@ -132,14 +132,27 @@ func mayChange(r rune) bool {
 
 // unstretched shortens to one a long vowel that is typed three times or more, for emphasis.
 func unstretched(word string) string {
+	var short []rune
 	var last, second rune
 	for i, r := range word {
-		if r == last && r == second && (r == alef || r == waw || r == yeh) {
-			return word[:i-utf8.RuneLen(r)] + unstretched(strings.TrimLeft(word[i:], string(r)))
+		stretched := r == last && r == second && (r == alef || r == waw || r == yeh)
+		switch {
+		case stretched && short == nil:
+			short = []rune(word[:i])
+			fallthrough
+		case stretched:
+			if n := len(short); n > 1 && short[n-2] == r {
+				short = short[:n-1]
+			}
+		case short != nil:
+			short = append(short, r)
 		}
 		last, second = r, last
 	}
-	return word
+	if short == nil {
+		return word
+	}
+	return string(short)
 }
 
 func runeCount(s string) int { return utf8.RuneCountInString(s) }

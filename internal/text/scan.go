@@ -6,8 +6,8 @@ import (
 	"unicode/utf8"
 )
 
-// maxWord is the most bytes in a word. A longer run of letters is copied.
-const maxWord = 512
+// The most bytes and hyphens in a word. What has more is copied.
+const maxWord, maxHyphens = 256, 8
 
 // scanner cuts text into tokens, a line at a time.
 type scanner struct {
@@ -58,8 +58,6 @@ func (sc *scanner) token(r rune, size int, spaced bool) {
 	case kind == Number:
 		text = WesternDigits(text)
 	case kind != Word:
-	case len(text) > maxWord:
-		kind = Protected
 	case r < utf8.RuneSelf:
 		text = normalWord(text)
 	default:
@@ -67,16 +65,21 @@ func (sc *scanner) token(r rune, size int, spaced bool) {
 			return
 		}
 	}
+	if kind == Word && len(text) > 2*maxHyphens && (len(text) > maxWord || strings.Count(text, "-") > maxHyphens) {
+		kind, text = Protected, sc.src[sc.pos:end]
+	}
 	sc.emit(Token{Kind: kind, Role: role, Text: text, End: end, SpaceBefore: spaced})
 }
 
 // roleOf returns the role of a token that starts with r, if that is no placeholder, tag or address.
 func roleOf(kind Kind, r rune, text string) Role {
 	switch {
-	case kind != Protected, unicode.IsLetter(r), isDigit(r), r == '.', r == '_', r == utf8.RuneError:
+	case kind != Protected, unicode.IsLetter(r), isDigit(r), len(text) > 1 && isASCIIDigit(text[1]), r == '.', r == '_', r == utf8.RuneError:
 		return Thing
 	case r >= firstPicture && isPictograph(r), strings.ContainsRune(text, emojiSelector):
 		return Picture
+	case unicode.Is(unicode.Sm, r) && r != '~':
+		return Operator
 	}
 	return Sign
 }
@@ -108,7 +111,7 @@ func (sc *scanner) next(r rune, size int, spaced bool) (Kind, int) {
 	}
 	const shortestBlank = "...."
 	switch {
-	case isDigit(r), r == '.' && spaced && isASCIIDigit(byteAt(s, i+1)):
+	case isDigit(r), oneOf(s, i, ".-+") && isASCIIDigit(byteAt(s, i+1)) && (spaced || oneOf(s, i-1, "(=")):
 		return number(s, i)
 	case isApostrophe(r):
 		if end := possessiveEnd(s, i); end > i && !spaced && sc.follows(Protected) {

@@ -61,6 +61,8 @@ func TestTokens(t *testing.T) {
 		{"+44 20 7946 0000, (555) 010-0199, 050 123 4567", "X(+44 20 7946 0000) P(,) X((555) 010-0199) P(,) X(050 123 4567)"},
 		{"1 250 000 in 2010 300 or 5 200 .5 ٢،٥٠٠ 1،2", "N(1 250 000) in N(2010) N(300) or N(5) N(200) N(.5) N(2,500) N(1) P(،) N(2)"},
 		{`<a title="a > b">[url=x]y[/url] :-) ..... <%= z %>`, `X(<a title="a > b">) X([url=x]) y X([/url]) X(:-)) X(.....) X(<%= z %>)`},
+		{"-4 (+2.5) 3-4 a -b", "N(-4) P(() N(+2.5) P()) N(3-4) a X(-b)"},
+		{"one-by-one a-b-c-d-e-f-g-h-i-j", "one-by-one X(a-b-c-d-e-f-g-h-i-j)"},
 		{"won´t we`ll", "won't we'll"},
 		{"tHE cAT sLEEPS", "the cat sleeps"},
 		{"The iPad and the iMac", "The X(iPad) and the X(iMac)"},
@@ -100,7 +102,8 @@ func TestRoles(t *testing.T) {
 		Thing:       "{name} %(user)s {{appTitle}} a_b a@b.test [X4T] 4K",
 		Tag:         "<b> </b> <0/> [i] <!--x-->",
 		Picture:     "🙂 ❤️ 🇯🇴 :)",
-		Sign:        "& $ % + €",
+		Sign:        "& $ % €",
+		Operator:    "+ <= →",
 	} {
 		for _, token := range Split(tokens)[0].Tokens {
 			assert.Equal(t, role, token.Role, token.Text)
@@ -118,18 +121,17 @@ func TestRoles(t *testing.T) {
 func TestDivide(t *testing.T) {
 	words := func(n int) string { return strings.Repeat("word ", n) }
 	for source, want := range map[string]string{
-		words(120) + "a; b " + words(20) + "c, and " + words(100): "b",
-		words(120) + "a, but " + words(20) + "c, d " + words(100): "but",
-		words(120) + "because " + words(20) + "in " + words(100):  "because",
-		words(10) + "a; " + words(140) + "in the " + words(100):   "in",
+		words(10) + "a; b " + words(5) + "c, and ": "b",
+		words(10) + "a, but " + words(5) + "c, d ": "but",
+		words(10) + "because " + words(5) + "in ":  "because",
+		words(2) + "a; " + words(10) + "in the ":   "in",
 	} {
-		parts := Divide(Split(source))
-		require.Len(t, parts, 2)
+		parts := Divide(Split(source + words(MaxSentence)))
 		assert.Equal(t, want, parts[1].Tokens[0].Text)
 		assert.Equal(t, []bool{false, true}, []bool{parts[0].Continued, parts[1].Continued})
 	}
 	assert.Len(t, Divide(Split(words(MaxSentence))), 1)
-	assert.Len(t, Divide(Split(strings.Repeat("a,", 5*MaxSentence))), 10)
+	assert.Len(t, Divide(Split(strings.Repeat("a,", 5*maxPart))), 10)
 }
 
 func TestSpacing(t *testing.T) {

@@ -27,6 +27,8 @@ const (
 	Thing Role = iota
 	// Sign is a symbol that may be translated, such as & or $.
 	Sign
+	// Operator is a symbol of mathematics, such as < or =.
+	Operator
 	// Placeholder stands for a noun or a number: %s, {0}.
 	Placeholder
 	// Count is a placeholder for a number: %d, {count}.
@@ -51,8 +53,8 @@ type Token struct {
 	SpaceBefore, SpaceAfter bool
 }
 
-// Parts reports whether a token stands between phrases, as punctuation and emoji do.
-func (t Token) Parts() bool { return t.Kind == Punctuation || t.Role == Picture }
+// Parts reports whether a token stands between phrases, as punctuation, operators and emoji do.
+func (t Token) Parts() bool { return t.Kind == Punctuation || t.Role == Picture || t.Role == Operator }
 
 // Unnumbered reports whether a token is a placeholder that takes the next argument, so that its order matters.
 func (t Token) Unnumbered() bool {
