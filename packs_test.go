@@ -258,7 +258,7 @@ var packErrors = []struct{ file, content, want string }{
 	{"a.yaml", "name: &a [*a]", `:1: the anchor "a" holds an alias of itself`},
 	{"a.yaml", aliasBomb(), ":6: the aliases stand for more than 100000 values"},
 	{"a.yaml", "name: " + strings.Repeat("[", 100) + strings.Repeat("]", 100), ":1: nested more than 32 levels deep"},
-	{"a.yaml", "name: " + strings.Repeat("[", 100_000), ": exceeded max depth"},
+	{"a.yaml", "name: " + strings.Repeat("[", 100_000), ":1:1: exceeded max depth"},
 	{"a.yaml", strings.Repeat("# comment\n", 500_000), ": larger than 4 MB"},
 	{"a.yaml", grammar("en", "x = n y -> n1 y1\ny = ^z -> z1\nz = ^y n -> y1 n1"), ":4: a cycle of templates: y needs z, which needs y;"},
 	{"a.yaml", grammar("en", "x = ^n -> n1\nx = ^y -> y1\ny = ^x n -> x1 x1 n1"), ":5: a cycle of templates: this one writes a slot more than once"},
