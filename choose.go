@@ -35,8 +35,8 @@ func (t *Translator) choose(l *lexicon.Lattice, matches []*chunks.Chunk, s setti
 		rows := []*chunks.Row{{To: matches[0].To, Chunk: matches[0]}}
 		return choices{best: choice{generate.Sentence(t.lexicon, l, rows, s.Options), rows, 1}}
 	}
-	if decoder := t.decoders[l.From]; decoder != nil {
-		m, lattice := t.model.From(l.From), decoder.Lattice(l, matches, s.inexact, s.Options)
+	if decoder := t.decoder(l.From, s); decoder != nil {
+		m, lattice := decoder.Model(), decoder.Lattice(l, matches, s.inexact, s.Options)
 		if s.search == graph.Weighted {
 			c.lattice, c.paths = lattice, lattice.Best(m.Weights.For(lattice.Long), n)
 		}

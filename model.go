@@ -3,8 +3,10 @@ package qalib
 import (
 	"path/filepath"
 	"strings"
+	"sync"
 
 	"github.com/qalib-mt/qalib/internal/decode"
+	"github.com/qalib-mt/qalib/internal/inexact"
 	"github.com/qalib-mt/qalib/internal/model"
 	"github.com/qalib-mt/qalib/internal/pack"
 	"github.com/qalib-mt/qalib/internal/text"
@@ -36,6 +38,15 @@ func (t *Translator) openModel(path string) (err error) {
 
 // useModel joins the model to the compiled packs.
 func (t *Translator) useModel() {
+	for _, g := range t.grammars {
+		t.fluent[g.From] = sync.OnceValue(func() *decode.Decoder {
+			if t.own == 0 {
+				return nil
+			}
+			examples := t.layers[0].Examples(t.lexicon.Marks(), g.From)
+			return decode.New(t.lexicon, g.From, model.FromExamples(t.grammars[g.From.Other()], examples))
+		})
+	}
 	if t.model == nil {
 		return
 	}
@@ -45,6 +56,14 @@ func (t *Translator) useModel() {
 			t.decoders[from] = decode.New(t.lexicon, from, t.model.From(from))
 		}
 	}
+}
+
+// decoder returns what chooses with a language model, or nil.
+func (t *Translator) decoder(from lexicon.Language, s settings) *decode.Decoder {
+	if t.decoders[from] == nil && s.methods.Has(inexact.Fluency) {
+		return t.fluent[from]()
+	}
+	return t.decoders[from]
 }
 
 // split returns a text's sentences. A text that the memory has as a whole counts as one.

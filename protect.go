@@ -26,7 +26,7 @@ func (t *Translator) chooseIntact(l *lexicon.Lattice, matches []*chunks.Chunk, s
 		rows := []*chunks.Row{{From: c.From, To: c.To, Chunk: c}}
 		return guarded(c) && !intact(l, rows, generate.Sentence(t.lexicon, l, rows, s.Options))
 	})
-	if t.decoders[l.From] != nil {
+	if t.decoder(l.From, s) != nil {
 		if c = t.choose(l, matches, s, n); intact(l, c.best.rows, c.best.Output) {
 			return c, matches
 		}

@@ -32,6 +32,7 @@ type Translator struct {
 	own      int // the index of the first layer that WithPack added
 	model    *model.Model
 	nouns    func() *thesaurus.Thesaurus // that of the lexicon's own glosses
+	fluent   [2]func() *decode.Decoder   // by source language: those with a language model of the built-in examples
 	decoders [2]*decode.Decoder          // by source language; nil where no model has a corpus
 }
 

@@ -113,7 +113,7 @@ func (t *Translator) tag(sentence text.Sentence, s settings) *lexicon.Lattice {
 // decide finds a sentence's best translation and, with a model, up to n paths. It returns the matches to be recycled.
 func (t *Translator) decide(ctx context.Context, l *lexicon.Lattice, s settings, n int) (choices, []*chunks.Chunk, error) {
 	// Where the packs' costs alone decide, no edge off the cheapest path is needed, unless that path damages a token.
-	if s.search == graph.Weighted && t.decoders[l.From] == nil && s.inexact == nil && t.terms.Empty(l.From) {
+	if s.search == graph.Weighted && t.decoder(l.From, s) == nil && s.inexact == nil && t.terms.Empty(l.From) {
 		matches, err := t.match(ctx, l, s, chunks.Cheapest)
 		if err != nil {
 			return choices{}, nil, err

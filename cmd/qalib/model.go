@@ -56,6 +56,7 @@ func modelExportCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "export FILE -o DIR",
 		Short: "Write a model's entries, templates and examples as a pack",
+		Example: "  qalib model export work.qalib -o learnt\n  qalib translate --pack learnt \"Save the document.\"",
 		Args: cobra.MatchAll(cobra.ExactArgs(1), func(*cobra.Command, []string) error {
 			if output == "" {
 				return errors.New("name the pack's folder with -o")

@@ -21,6 +21,7 @@ func trainCommand() *cobra.Command {
 		Long: "Learn a model from translation memories and dictionaries, for use with --model.\n" +
 			"A CORPUS is a TMX, XLIFF, PO, MO, TSV or CSV file, two line-aligned files, or a folder of those.",
 		Example: `  qalib train memory.tmx strings.po -o work.qalib
+  qalib train --wordnet /usr/share/wordnet --freedict /usr/share/dictd -o words.qalib
   qalib translate --model work.qalib "Save the document."`,
 		Args: func(_ *cobra.Command, args []string) error {
 			switch {

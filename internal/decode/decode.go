@@ -45,6 +45,9 @@ func New(words *lexicon.Lexicon, from lexicon.Language, m *model.Direction) *Dec
 	return d
 }
 
+// Model returns what the decoder translates with.
+func (d *Decoder) Model() *model.Direction { return d.model }
+
 // Lattice holds the translations of a sentence among which weights choose.
 type Lattice struct {
 	*Decoder

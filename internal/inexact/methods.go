@@ -38,12 +38,14 @@ const (
 	// Learnt and Builtin serve the examples of a model and of the built-in pack. Those of other packs always are.
 	Learnt
 	Builtin
+	// Fluency chooses among senses and paths by a language model of the built-in examples, where no model has one.
+	Fluency
 )
 
 // MethodNames holds what the command line calls each method.
 var MethodNames = []string{
 	"lemmas", "numbers", "names", "morphological", "synonyms", "topics", "expressions", "clusters",
-	"lifting", "rewriting", "base-phrases", "weights", "collocations", "learnt", "builtin",
+	"lifting", "rewriting", "base-phrases", "weights", "collocations", "learnt", "builtin", "fluency",
 }
 
 // Default holds the methods that are on unless they are switched off. docs/measurements.md has the reasons.

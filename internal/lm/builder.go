@@ -35,6 +35,15 @@ func (b *Builder) Add(words []string) {
 	b.tokens = append(b.tokens, uint32(end))
 }
 
+// Model returns the model, without a file.
+func (b *Builder) Model() *Model {
+	m, err := Open(b.Bytes())
+	if err != nil {
+		panic("lm: a builder's own bytes are refused: " + err.Error())
+	}
+	return m
+}
+
 // Bytes returns the model for Open. The same sentences in the same order give the same bytes.
 func (b *Builder) Bytes() []byte {
 	var table store.TableBuilder

@@ -38,7 +38,9 @@ func (f *fragmenter) collocations(use func(*pair) bool) ([]byte, error) {
 	for _, t := range tallies {
 		slices.SortStableFunc(t.choices, func(a, b model.Choice) int { return b.Count - a.Count })
 	}
-	choices := map[model.Key][]model.Choice{}
+	// The built-in senses rest on more text than a small corpus has, so that must say a thing more often.
+	const doubt = 4
+	choices, unseen := map[model.Key][]model.Choice{}, int(doubt*halfTrusted/max(f.size(), 1))
 	for key, t := range tallies {
 		// A neighbour tells nothing if it only confirms what the word nearly always is.
 		const nearlyAlways, often = 0.8, 8
@@ -48,7 +50,7 @@ func (f *fragmenter) collocations(use func(*pair) bool) ([]byte, error) {
 		}
 		choices[key] = t.choices[:min(len(t.choices), choicesPerContext)]
 		for i := range choices[key] {
-			choices[key][i].Total = t.total
+			choices[key][i].Total = t.total + unseen
 		}
 	}
 	return model.EncodeChoices(choices)

@@ -22,14 +22,19 @@ var floors = model.Weights{
 // and the tuned ones.
 const halfTrusted = 30_000
 
-// setDefaults gives both directions the weights that suit the size of the corpus.
-func (t *trainer) setDefaults() {
-	size := 0.0
+// size counts the English segments of the corpus.
+func (t *trainer) size() (size float64) {
 	for i := range t.pairs {
 		if !t.pairs[i].dev {
 			size += float64(len(t.pairs[i].units[english]))
 		}
 	}
+	return size
+}
+
+// setDefaults gives both directions the weights that suit the size of the corpus.
+func (t *trainer) setDefaults() {
+	size := t.size()
 	for _, from := range languages {
 		info := &t.info.Directions[from]
 		for _, long := range []bool{false, true} {
