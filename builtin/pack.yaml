@@ -26,6 +26,11 @@ marks:
   copula: takes a predicate
   motion: a verb of movement to a place
   stative: a verb that has no English progressive
+  ofpeople: a verb whose subject is mostly a person
+  ofthings: a verb whose subject is mostly a thing
+  countable: a mass noun that takes "a" with an adjective
+  formal: a sense that is likelier in prose than in talk
+  casual: a sense that is likelier in talk than in prose
   grade: an adverb that modifies an adjective
   freq: an adverb that stands before the English verb
   sentence: an adverb that comments on a whole clause

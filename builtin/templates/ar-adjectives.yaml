@@ -24,6 +24,13 @@ templates:
   - ap[joined] = ^ap[!joined,!heavy] "لكن|ولكن" ap[like=ap1,!heavy] -> ap1 "but" ap2 @0.3
   - ap[nom|acc|gen] = part<غير> ^ap[!joined] -> {if [predicative] "not" | "non-+"} ap1 @0
   - ap[nom|acc|gen] = part<شبه> ^ap[!joined] -> "almost" ap1 @0
+  - ap[nom|acc|gen,indef] = "في غاية" adj[vn] -> "extremely" adj1[pos] @-2
+  - ap[heavy] = ^adj<متأكد|واثق>[pos,indef] "من"? indirect -> adj1 indirect1 @-1
+  - ap[heavy] = ^adj[pos,indef] "مما" vp[3,s,m,pres|past,!subjected,!verbless] -> adj1 {if <متأكد|واثق|خائف> "of" | "about"} "what" vp1 @-1
+  - ap[heavy] = ^adj<معني>[pos,def] "ب" gen -> "on" gen1 @-1.6
+  - ap[heavy] = ^adj<متعلق|متصل>[pos,def|indef] "ب" gen -> "related to" gen1 @-1.6
+  - ap[heavy] = ^adj<مؤرخ>[pos] date -> adj1 date1 @-1.5
+  - ap[heavy,def,nom|acc|gen] = "المسمى|المسماة|المدعو|المعنون|المعنونة" np -> "called" np1 @-1.5
   - ap[heavy,state=nom1] = ^adj[pos,cons,!suffixed] nom[def,!modified] -> adj1 "in" nom1[nodet] @2
   - ap[s,m|f,def|indef,nom|acc|gen] = unk -> unk1 @0.7
 
@@ -41,7 +48,7 @@ templates:
   - degree[sup,def] = "الأكثر" -> "most" @-0.3
   - degree[sup,def] = "الأقل" -> "least" @-0.3
   - quality = ^adj[pos,indef] -> adj1 @0.3
-  - quality = ^adj[vn] -> adj1[pos] @0
+  - quality = ^adj[vn] -> adj1[pos] @-0.5
   - quality = ^n[acc,indef] -> n1 @1.3
   - ap[s|du|pl,m|f,nom|acc|gen,state=degree1,degree=degree1] = degree quality -> $adv degree1 quality1 @0
   - ap[cmp] = ^adj[pos,indef] "أكثر" -> adj1[cmp] @0.2
@@ -75,7 +82,10 @@ templates:
   - adv = adj[cmp,indef] than? -> adj1[cmp] than1 @1.6
   - adv[time] = np[time,acc,modified,!heavy] -> {if np1[indef] "for"} np1 @0.7
   - adv[time] = n[time,acc,indef,du] -> "for two" n1 @0.5
-  - adv[time] = nom[time,def,s,!owned] adj<ماض|مقبل|قادم|منصرم>[def] -> {if adj1<ماض|منصرم> "last" | "next"} nom1[nodet] @-0.3
+  - adv[time] = "في|خلال"? nom<أسبوع|شهر|عام|سنة|صيف|شتاء|ربيع|خريف|موسم|ليلة>[def,s,!modified] adj<ماض|مقبل|قادم|منصرم|فائت>[def] ->
+      {if adj1<ماض|منصرم|فائت> "last" | "next"} nom1[nodet] @-0.7
+  - adv = "بشكل|بصورة|بطريقة|على نحو" adj<خاطئ|خطأ>[indef] -> "wrong" @-0.5
+  - adv[time] = dem n[time,def,s] -> dem1 n1 @-0.9
   - adv = np<مرة>[modified] -> np1 @0
   - adv[time] = "منذ|قبل" np[time,indef] -> np1 "ago" @-0.4
   - adv = part<وحد|لوحد|بمفرد> pron[gen] -> "alone" @-1

@@ -25,6 +25,11 @@ templates:
   - link subordinate -> link1 subordinate1 @-2.3
   - link? subordinate conj<ف> clause -> link1 subordinate1 "," clause1 @-2
   - link? subordinate conj<ف> command -> link1 subordinate1 "," command1 @-2
+  # The answer to a condition shows who is meant in it.
+  - link? sub<إذا|إن> dropped[2,past] ","? conj<ف> dropped[2] -> link1 sub1 dropped1[pres] "," dropped2 @-2
+  - link? sub<إذا|إن> dropped[2,past] ","? conj<ف>? command -> link1 sub1 dropped1[pres] "," command1 @-2.2
+  - link? pp ","? "ف" "إن" that -> link1 pp1 "," that1 @-2
+  - link? adv ","? "ف" "إن" that -> link1 adv1 "," that1 @-2
   - subordinate[initial] clause[!verbless] -> subordinate1 "," clause1 @-1.3
   - part<ل>[first] clause -> clause1[modal,past] @-2.5
   - link[!initial] vp[3,pres|past,!juss,!subjected,!verbless] -> link1 vp1 @-1.1
@@ -59,6 +64,8 @@ templates:
   - link? pp punct<,> -> link1 pp1 punct1 @-1.7
   - pp[!initial] -> pp1 @-1.7
   - link[!initial] pp -> link1 pp1 @-1.7
+  - chunk = "و"[!initial] "ذلك" pp -> pp1 @-2.2
+  - chunk = "و"[!initial] "ذلك" adv -> adv1 @-2.2
   - link? adv -> link1 adv1 @-1.7
   - link? ap -> link1 ap1 @0.3
   - link? vp[vn] -> link1 vp1[ing] @0.6
@@ -68,6 +75,7 @@ templates:
   - part<يا|أيها|أيتها> np -> {if [!first] ","} np1[nodet] @-2.5
   - link? interj -> link1 interj1 @-1.5
   - chunk = "لا"[first,last] -> "no" @-2
+  - chunk = "أما"[first] np -> "as for" np1 @-1
 
   # Single words.
   - link -> link1 @0.3

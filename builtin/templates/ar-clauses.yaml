@@ -10,8 +10,8 @@ templates:
   # A dropped subject. Where the spelling leaves the person open, short statements are about "I", questions about
   # "you" and long sentences about someone or something else.
   - dropped[agree=vp1,form=vp1,resumes=vp1,therein=vp1] = vp[pres|past,!juss,!subjected,!verbless] ->
-      {if vp1[3,s,pres,long,!that|inf|objinf|ditr|impersonal] vp1[^,nonhuman,inanimate,$subj="it"] | if vp1[3,s,m,pass,that|impersonal] vp1[^,$subj="it"]
-      | if vp1<بدا|حدث|استغرق|هم|كلف|عنى|اعتمد|تطلب|نفع|احتوى|أمطر|كفى>[3,s] vp1[^,$subj="it"]
+      {if vp1[3,s,pres,long,!that|inf|objinf|ditr|impersonal|ofpeople] vp1[^,nonhuman,inanimate,$subj="it"] | if vp1[3,s,m,pass,that|impersonal] vp1[^,$subj="it"]
+      | if vp1[3,s,ofthings] vp1[^,inanimate,$subj="it"]
       | vp1[^,animate,$subj=pron<he>[agree=vp1,nom]]} @0
   - clause[resumes=dropped1,therein=dropped1] = dropped[1,past,!question,!long] -> dropped1[^] @0.4
   - clause[resumes=dropped1,therein=dropped1] = dropped[1,pres,!question,!long] -> dropped1[^] @0.75
@@ -29,7 +29,8 @@ templates:
   # The subject first.
   - predication[resumes=vp1,therein=vp1,case=subj1] = subj[def] vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
       vp1[^,agree=subj1,animate=subj1,inanimate=subj1,inanimates=subj1,
-      $subj={if subj1[long,f] and vp1[!that|inf|objinf|ditr] subj1[nonhuman] | if vp1[pres,!modal,!linking] subj1[generic] | subj1}] @0.2
+      $subj={if subj1[long,f] and vp1[!that|inf|objinf|ditr|ofpeople] subj1[nonhuman] | if vp1[ofthings] and subj1[pronominal] subj1[nonhuman]
+      | if vp1[pres,!modal,!linking] subj1[generic] | subj1}] @0.2
 
   # A pronoun is "it" unless the predicate is one of people. In a long sentence, a noun before a preposition or another
   # noun is seldom the subject of a verbless clause.
@@ -41,7 +42,15 @@ templates:
   - predication[case=subj1,verbless] = subj[def,!pronominal] vp[agree=subj1,verbless,!subjected,!equative,!located,long] -> vp1[^,agree=subj1,$subj=subj1] @1
   - predication[case=subj1,verbless] = subj[def,!pronominal] vp[verbless,!subjected,located,long] -> vp1[^,agree=subj1,$subj=subj1] @2
   - predication[case=subj1,verbless] = subj[def,human] vp[verbless,human,!subjected,!equative,!long] -> vp1[^,agree=subj1,$subj=subj1] @-0.3
+  - predication[case=subj1,verbless] = subj[1|2] vp[verbless,!human,!nonhuman,!located,!subjected,!equative,agree=subj1] -> vp1[^,agree=subj1,human,$subj=subj1] @-0.05
   - predication[case=subj1,verbless] = subj[1|2] vp[verbless,human,!subjected,!equative] -> vp1[^,agree=subj1,$subj=subj1] @-0.7
+  - predication[case=subj1,verbless] = subj[1|2] "هو|هي" np[def,!pronominal] -> subj1 be<be>[agree=subj1,pres] np1 @0
+  - predication[case=np1,verbless] = np<هذا|ذلك>[!modified] vp[verbless,specific,!subjected,!equative] -> vp1[^,agree=np1,$subj=np1] @-0.9
+  - predication[case=subj1] = subj[def] adv[!time,!place] vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
+      vp1[^,agree=subj1,$subj=subj1,$adv=adv1] @0.9
+  # "It is he who" picks out the subject.
+  - predication[case=subj1] = subj[def] pron[3,nom] "من|الذي|التي" vp[pres|past,!juss,!subjected,!verbless] ->
+      {if [inverted] be<be>[pres,agree=subj1] subj1 | subj1 be<be>[pres,agree=subj1]} "the one who" vp1[3,s] @-0.5
   - predication[resumes=vp1,therein=vp1,case=subj1] = subj[def,!pronominal] vp[equative,!subjected] -> vp1[^,agree=subj1,$subj=subj1] @0
   - predication[resumes=vp1,therein=vp1,case=subj1] = subj[indef] vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
       vp1[^,agree=subj1,animate=subj1,inanimate=subj1,inanimates=subj1,$subj=subj1] @1.3
@@ -66,12 +75,20 @@ templates:
   - clause = "يبدو" statement -> "it seems" statement1 @-1.5
   - clause = adj[first,pos,indef,s,m,that] statement -> "it is" adj1 statement1 @0.3
   - clause = "أما" subj "ف" vp[agree=subj1,!subjected] -> "as for" subj1 "," vp1[agree=subj1,$subj=pron<he>[agree=subj1,nom]] @-1
+  - clause = "أما" subj ","? "ف" "قد" vp[agree=subj1,past,!subjected,!verbless] -> vp1[agree=subj1,$subj=subj1] @-2
+  - clause = "أما" pp ","? "ف" clause -> pp1 "," clause1 @-2
+  - clause = "لم يسبق" "ل" pron[gen] "و"? "أن" clause -> clause1[pres,perfect,$adv="never"] @-3
+  - clause = "لم يسبق" "ل" subj[gen,!pronominal] "و"? "أن" vp[past,!subjected] -> vp1[pres,perfect,agree=subj1,$subj=subj1,$adv="never"] @-3
+  - clause = "سبق"[!question] "ل" pron[gen] "و"? "أن" clause -> clause1[pres,perfect,$adv="already"] @-2.5
+  - clause = "لولا" np ","? "لما" clause -> "without" np1 "," clause1[modal,past,perfect,negated] @-2.5
+  - clause = "لولا" np ","? "ل" clause -> "without" np1 "," clause1[modal,past,perfect] @-2.5
   - clause = "ها" pron[3,nom] subj -> "here" be<be>[agree=subj1,pres] subj1 @-1
   - clause = "يا" "ل" pron[3] "من" np -> "what" np1 @-2.5
 
   # Commands.
   - command = vp[imp] -> vp1 @0.5
   - command = vp[imp,pronominal,!long] -> vp1 @0.2
+  - command = vp[imp] "يا" np -> vp1 "," np1[nodet] @-1.5
   - command = vp[imp] ","? adv<من فضلك|رجاء|أرجوك|لو سمحت> -> vp1 "," adv1 @-1.5
   - command = adv<من فضلك|رجاء|أرجوك|لو سمحت> ","? vp[imp] -> adv1 vp1 @-1.5
 
@@ -82,6 +99,7 @@ templates:
       clause -> sub1 clause1 @-0.2
   - subordinate = sub<ل|كي|لكي> vp[pres,!subjected,!modal,!verbless] -> vp1[base,infinitive] @0.5
   - subordinate = sub<ل> clause[!verbless] -> "so that" clause1 @1
+  - subordinate = "و" "ذلك" subordinate -> subordinate1 @-0.5
   - subordinate = sub<كما> pron[3,nom,last] -> sub1 pron1[nonhuman] be<be>[pres,agree=pron1] @-0.5
   - subordinate = "ما"[first] vp[negated,past,subjected,!resumes] -> "unless" vp1[pres,!negated] @-0.8
   - subordinate = "ما"[first] vp[negated,past,!subjected,!resumes,2|3] -> "unless" vp1[pres,!negated,$subj=pron<he>[agree=vp1,nom]] @0

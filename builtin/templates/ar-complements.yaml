@@ -22,9 +22,15 @@ templates:
 
   # Objects. After a verb of liking, a definite noun stands for its kind.
   - vp = ^vb[act,!intr,!governs,!def|indef|cons,!having] obj[!pronominal] ->
-      vb1 {if <أحب|كره|فضل|عشق> obj1[generic] | if [past|imp,!long] obj1[particular,negated=^,inverted=^,animate=^,inanimate=^,inanimates=^]
+      {if <أحب> and obj1[human] vb1[fond] | vb1} {if <أحب|كره|فضل|عشق> obj1[generic]
+      | if [pres] and obj1[pl] obj1[generic,animate=^,inanimate=^,inanimates=^]
+      | if [past|imp,!long] obj1[particular,negated=^,inverted=^,animate=^,inanimate=^,inanimates=^]
       | obj1[negated=^,inverted=^,animate=^,inanimate=^,inanimates=^]} @0
   - vp = ^vb[act,indef,!intr,!governs] obj[!pronominal] -> vb1 obj1 @0.3
+  - vp = ^vb<تحدث|تكلم|أجاد|أتقن>[act,!intr,!subjected,!suffixed] np[language] -> vb1 np1 @-1.2
+  - vp = ^vb<عمل|اشتغل>[act,!suffixed] np[acc,indef,human] -> vb1 "as" np1 @0
+  - vp[closed] = ^vb<عرف|أجاد>[act,!suffixed] vp[vn,def,light] -> vb1 "how" vp1[base,infinitive] @-0.3
+  - vp[closed] = ^vb<عرف|تعلم>[act,!suffixed] "كيف" vp[pres,!subjected,!modal,agree=vb1] -> vb1 "how" vp1[base,infinitive] @-0.8
   - vp = ^vb[act,intr|governs,!def|indef|cons,!impersonal,!linking] obj[!pronominal] -> vb1 obj1 @2
   - vp = ^vb[cons,!intr] gen[!pronominal] -> vb1 gen1[animate=^,inanimate=^,inanimates=^] @0
   - vp = ^vb[pass,!suffixed] obj[indef] -> vb1 obj1 @1.3
@@ -43,14 +49,14 @@ templates:
   - vp[!light] = ^vp[light,resumes|pronominal,!ditr] obj[indef] -> vp1 obj1 @1.5
 
   # An object suffix. The third person is a thing, except with verbs that mostly act on people.
-  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!1,!pass,!having] pron[1,s,acc|gen] -> vb1[$obj=pron1[acc]] @0
-  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!1,!pass,!having] pron[1,pl,acc|gen] -> vb1[$obj=pron1[acc]] @0.6
-  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!2,!pass,!having] pron[2,acc|gen] -> vb1[$obj=pron1[acc]] @0
+  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!1,!pass,!having] pron[1,s,acc|gen] -> vb1[fond,$obj=pron1[acc]] @0
+  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!1,!pass,!having] pron[1,pl,acc|gen] -> vb1[fond,$obj=pron1[acc]] @0.6
+  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!2,!pass,!having] pron[2,acc|gen] -> vb1[fond,$obj=pron1[acc]] @0
   - vp[light,resumes,!suffixed] = ^vb[suffixed,!pass,!intr,!having] pron[3,acc|gen] ->
       {if [gap] vb1
       | if vb1[objinf] vb1[$obj=pron1[acc,human]]
-      | if <أعطى|منح|أرى|وعد|علم|أقرض|أعار|أحب|قابل|قتل|زار|شكر|ضرب|عرف|رأى|سأل|كره|تزوج|قبل|صدق|أنقذ|اعتقل|اتهم|عانق|هاجم|ساعد|كلم|خدع|سامح|أزعج|أيقظ|احترم|تبع|هدد|عين|انتخب|ترك|التقى|أعجب|استقبل|رافق|طرد|خان>
-        vb1[$obj=pron1[acc,human]]
+      | if <أعطى|منح|أرى|وعد|علم|أقرض|أعار|أحب|قابل|قتل|زار|شكر|ضرب|عرف|رأى|سأل|كره|تزوج|قبل|صدق|أنقذ|اعتقل|اتهم|عانق|هاجم|ساعد|كلم|خدع|سامح|أزعج|أيقظ|احترم|تبع|هدد|عين|انتخب|ترك|التقى|أعجب|استقبل|رافق|طرد|خان|اصطحب|عامل|دعا|حيا|نادى|لام|عاقب|استجوب|وظف|هنأ|قاطع|أطاع|ضايق|أغضب|جرح|سجن|اختطف|ودع|افتقد|دعم|وافق>
+        vb1[fond,$obj=pron1[acc,human]]
       | vb1[$obj=pron1[acc,nonhuman]]} @0
   - vp[subjected,!light,number=subj1,humanness=subj1] = ^vp[light,3,s,pres|past,!subjected,!verbless] subj[nom,gender=vp1,!pronominal] ->
       vp1[agree=subj1,$subj=subj1] @0.6
@@ -61,20 +67,22 @@ templates:
   - vp = ^vb[that,!intr,!governs,!suffixed,act] pp<عن|ب>[!pronominal] -> {if <أعلن|كشف|أعرب|أفاد|أبلغ|صرح|أكد> vb1 pp1[noprep] | vb1 pp1[linked=vb1]} @0.1
   - vp = ^vb[!intr,!governs,!suffixed,!cons,act] pp<على|عن|إلى|مع|ب>[!pronominal] -> vb1 pp1[linked=vb1] @0.9
   - vp[resumes=pp1,therein=pp1,light=pp1] = ^vb[governs,!suffixed,!cons] pp[governed=vb1] ->
-      vb1 {if <اتصل|التقى|وثق|تعرف|رحب|قبض|اعتنى> pp1[noprep,human,gap=^] | pp1[noprep,gap=^,animate=^,inanimate=^,inanimates=^]} @-0.7
-  - vp = ^vb<احتاج|وصل|نظر|استمع|انضم|تحدث|أشار|سعى|أدى|ذهب|عاد>[!intr,!suffixed] pp<ل|إلى>[!purpose] -> vb1 pp1[noprep] @-0.3
+      vb1 {if <اتصل|التقى|وثق|تعرف|رحب|قبض|اعتنى|اشتاق|قال|سمح|اعتدى|اجتمع|خاف|سخر|حكم|استمع|انضم|أفرج> pp1[noprep,human,gap=^] | pp1[noprep,gap=^,animate=^,inanimate=^,inanimates=^]} @-0.7
+  - vp = ^vb<احتاج|وصل|نظر|استمع|انضم|تحدث|أشار|سعى|أدى|ذهب|عاد|تطلع|اشتاق|افتقر|لجأ|انتمى>[!intr,!suffixed] pp<ل|إلى>[!purpose] -> vb1 pp1[noprep] @-0.3
   - vp = ^vb[ger,intr,!suffixed] pp<عن>[!pronominal] -> vb1 pp1[noprep] @-0.6
+  - vp[closed] = ^vb<تطلع>[!suffixed] "ل|إلى" vp[vn] -> vb1 vp1[ing] @-2
   - vp = ^vb[governs,!suffixed,!cons] adv pp[governed=vb1] -> vb1[$adv=adv1] pp1[noprep] @-0.4
   - vp = ^vb[governs,!suffixed,!cons] pp pp[governed=vb1] -> vb1 pp2[noprep] pp1 @-0.2
   - vp = ^vb<قال>[governs,!suffixed,!cons] pp[governed=vb1] obj[def,!pronominal] -> vb1 pp1[noprep,human] obj1 @-1.2
   - vp[!light] = ^vp[!closed] pp[linked=vp1,!pronominal] -> vp1 pp1[linked=vp1,literal,animate=^,inanimate=^,inanimates=^] @-0.5
-  - vp[resumes=pp1,therein=pp1] = ^vp[!closed,!resumes] pp[linked=vp1,pronominal] -> vp1 pp1[linked=vp1,literal,gap=^] @-0.5
+  - vp[resumes=pp1,therein=pp1] = ^vp[!closed,!resumes] pp[linked=vp1,pronominal] -> vp1 {if vp1<طلب|اقترب|غضب|تزوج|تحدث|تكلم|اعتذر|سخر|ضحك|صرخ|كذب|انتقم> pp1[linked=vp1,literal,gap=^,human]
+      | pp1[linked=vp1,literal,gap=^]} @-0.5
 
   # Adjuncts.
   - vp[!light] = ^vp[!closed] pp[!pronominal] ->
       vp1 {if pp1<ل>[!purpose] and vp1[motion|ditr] pp1[$prep="to"] | if pp1<ل>[!purpose] and vp1<قال|قدم|أرسل|باع|شرح|كتب|حدث> pp1[$prep="to"]
       | pp1[animate=^,inanimate=^,inanimates=^]} @0.2
-  - vp[resumes=pp1,therein=pp1] = ^vp[!closed,!resumes] pp[pronominal] -> vp1 pp1[gap=^] @0.2
+  - vp[resumes=pp1,therein=pp1] = ^vp[!closed,!resumes] pp[pronominal] -> vp1 {if vp1<طلب|اقترب|غضب|تزوج|تعلم|سمع|اعتذر|ابتعد|سخر|ضحك|صرخ|كذب|انتقم|هرب> pp1[gap=^,human] | pp1[gap=^]} @0.2
   - vp = ^vp[!closed,resumes] pp[pronominal] -> vp1 pp1[linked=vp1] @0.2
   - vp[!light] = ^vp[!closed] adv[!freq] -> {if adv1<أيضا|كذلك|حقا|فعلا> vp1[$adv=adv1]
       | if adv1<الآن|حاليا> and vp1[!stative,!modal,!verbless,!linking,!negated] and [pres] vp1[linking] adv1 | if adv1<جدا> vp1 "very much" | vp1 adv1} @0.1
@@ -94,12 +102,13 @@ templates:
   - vp[!light] = ^vp<جعل|وجد|اعتبر|ترك|أبقى|عد>[!closed] ap[indef] -> vp1 ap1[predicative] @0
   - vp[!light] = ^vp<جعل|اعتبر|عد|سمى|عين|انتخب>[!closed] obj -> vp1 obj1 @0.2
   - vp[closed] = ^vp[!closed,!verbless] "و" pron[nom] vp[pres,ind,agree=pron1,!subjected,!verbless,!modal] -> vp1 "while" vp2[ing] @0.2
+  - vp[!light] = ^vp<قال|أضاف|صرح|تابع|أردف|أوضح|علق|رد|أجاب|استطرد|واصل|أكد>[!closed] "قائلا|قائلة" -> vp1 @-1.5
   - vp[closed] = ^vp[!closed,!verbless,pres|past] ","? vp[verbless,act,acc,indef] -> vp1 "," vp2[ing,!linking] @-0.2
 
   # Infinitives.
   - inf[agree=vp1,resumes=vp1,therein=vp1] = "أن" vp[pres,!subjected,!modal,!verbless] -> {if [ing] vp1[ing,gap=^] | vp1[base,infinitive,gap=^]} @0
   - inf[resumes=vp1,therein=vp1] = vp[vn] -> {if [ing] vp1[ing,gap=^] | vp1[base,infinitive,gap=^]} @0.1
-  - vp[closed,resumes=inf1,therein=inf1] = ^vb[inf,!suffixed] inf[agree=vb1] -> vb1 inf1[gap=^] @-0.7
+  - vp[closed,resumes=inf1,therein=inf1] = ^vb[inf,!suffixed] inf[agree=vb1] -> vb1 inf1[gap=^] @-1.1
   - vp[closed,resumes=inf1,therein=inf1] = ^vb[inf,!suffixed] prep<ب|في|من|إلى|على|ل|عن> inf[agree=vb1] -> vb1 inf1[gap=^] @-1.4
   - vp[closed] = ^vb[ger,!inf,!suffixed] prep<ب|في|من|إلى|على|عن>? inf[agree=vb1] -> vb1 inf1[ing] @-1.3
   - vp[closed] = ^vb[inf] adv inf[agree=vb1] -> vb1[$adv=adv1] inf1 @-0.3
@@ -123,6 +132,7 @@ templates:
   - vp[closed] = ^vp[!closed] statement -> vp1 statement1 @0.7
   - vp[closed] = ^vb[that,!suffixed] ","? pp ","? statement -> vb1 pp1[linked=vb1] statement1 @0
   - vp[closed] = ^vb<ظن|اعتقد|حسب> that -> vb1 that1 @0.2
+  - vp[closed] = ^vb<أعلن|قال|أكد|أضاف|ذكر|أوضح>[!suffixed] adv statement -> vb1 adv1 statement1 @-0.3
   - vp[closed] = ^vp[!closed,!verbless] indirect -> vp1 indirect1 @0.2
   - np[heavy,modified] = ^nom[that] statement -> nom1[specific] statement1 @0.2
 

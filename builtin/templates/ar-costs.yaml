@@ -34,3 +34,25 @@ costs:
   adv<اليوم|الليلة>: -0.9
   v<تم>: 1
   pron[1,s,gen,long]: 0.7
+  n<أم>[acc,indef]: 2
+  n<حق|قطع|أيض|كلأ|تكرار|حال>[acc,indef,s]: 1.5
+  v<قاد|لوى|وفى|وقى|وعى|رأى|صام|حل>[imp,long]: 3
+  v<قاد>[imp,!first]: 3
+  v<لمس|مس>[1,s,pres]: 1
+  v<لوى>[vn]: 3
+  v<ثنى>[ing]: 3
+  v<باشر|عم|صحب|أخر>[ing|pp|vn]: 1.5
+  n<أسد>[pl,def]: 0.7
+  n<سم>[cons]: 2
+  n[formal,long]: -0.6
+  n[formal,!long]: 1.2
+  n[casual,long]: 1.2
+  n[casual,!long]: -0.6
+  v[formal,long]: -0.6
+  v[formal,!long]: 1.2
+  v[casual,long]: 1.2
+  v[casual,!long]: -0.6
+  adj[formal,long]: -0.6
+  adj[formal,!long]: 1.2
+  adj[casual,long]: 1.2
+  adj[casual,!long]: -0.6

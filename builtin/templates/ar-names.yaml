@@ -7,7 +7,8 @@ templates:
   - np = ^fullname -> fullname1 @0
 
   # The first name gives the gender.
-  - fullname = ^name[human] fullname[human] -> name1 fullname1 @0.6
+  - fullname = ^name[human,!long] fullname[human] -> name1 fullname1 @0.6
+  - fullname = ^name[human,long] fullname[human] -> name1 fullname1 @-0.8
   - fullname = ^name[human] fullname[unknown] -> name1 fullname1 @-0.6
   - fullname = ^name[human] fullname[!human] -> name1 fullname1[nodet] @1.5
   - fullname = ^name[human] unk -> name1 unk1 @0
@@ -37,6 +38,7 @@ templates:
   - nom[def,owned,modified] = ^nom[cons,!suffixed,human] fullname[unknown] -> nom1[$det=(fullname1 "+'s")] @0.1
   - nom[def,modified] = ^nom[cons,!suffixed,!human] fullname[unknown] -> nom1[specific,$adj=($adj fullname1)] @0.2
   - np[proper] = ^nom<لغة>[def,s] name[language] -> name1 @-1
+  - np[proper,modified] = n<شمال|جنوب>[cons] n<شرق|غرب>[cons] ^fullname[place] -> n1 "+-+" n2 fullname1[nodet] @-1.8
   - np[proper,modified] = n<شمال|جنوب|شرق|غرب>[cons] ^fullname[place] ->
       {if n1<شمال> "northern" | if n1<جنوب> "southern" | if n1<شرق> "eastern" | "western"} fullname1[nodet] @-0.8
 
@@ -47,3 +49,4 @@ templates:
   - np[heavy] = ^np[!pronominal,!joined] aside -> np1 aside1 @0
   - np[heavy] = ^np[proper,!joined] "," np[!pronominal,!joined] "," -> np1 "," np2 "," @1.2
   - np[heavy,modified] = ^np[def,human,!proper,!joined,!pronominal] "," np[proper,!joined] "," -> np1 "," np2 "," @0
+  - np[heavy,modified] = ^np[!pronominal,!joined] ","? "و" pron[3,nom,agree=np1] np[!pronominal] punct<,> -> np1 "," np2 "," @-0.5

@@ -9,6 +9,7 @@ marks:
   particular: in a remark about one occasion, so that food and drink keep "the"
   owned: has a determiner other than an article
   modified: more than a bare noun
+  annexed: definite by its genitive, so that a demonstrative before it is a subject
   heavy: has words after its head in English
   joined: a coordination
   pronominal: a personal pronoun
@@ -19,12 +20,13 @@ marks:
 templates:
   - nom = ^n -> {if $det $det | if [nodet] | if <جو|طقس|حقيقة|شرطة|جمهور|بيئة|حكومة|اقتصاد|أرض|مطر|ثلج|جليد|هواء|ظلام|ماضي|ماض|مستقبل|إنترنت|نار>[def] art<the>
       | if <طعام|أكل|ماء|مياه|شاي|قهوة|حليب|لبن|عصير|حساء|خبز|لحم|جبن|أرز|سكر|ملح|زيت|زبدة|عسل|دواء|مال|أثاث|رمل|عشب|واجب|ضوء|ألم|دخان|ضجيج|عمل|خبر|غبار|طلاء>[def,particular] art<the>
-      | if [def,mass,!specific] | if [def] art<the> | if [s,!mass] art<a>}
+      | if [def,mass,!specific] | if [def] art<the> | if [s,!mass] art<a> | if $adj and [s,countable] art<a>}
       {if [def,long] | if [du,!suffixed] "two"} $adj n1
   - np = ^nom[def|indef] -> nom1 @0
 
   # Other words as nouns: a verbal noun, an adjective, an unknown word.
-  - n[mass,nonhuman] = ^v[vn] -> v1[ing] @1.2
+  - n[mass,nonhuman] = ^v[vn,def|cons] -> v1[ing] @1.2
+  - n[mass,nonhuman] = ^v[vn,indef] -> v1[ing] @1.8
   - n[3,mass] = ^adj[def,pos] -> adj1 @3
   - n[3] = ^adj[def,pos,s,colour] -> adj1 "one" @1.5
   - n[3] = ^adj<وحيد>[def,s] -> "only one" @0.8
@@ -41,6 +43,7 @@ templates:
   - nom[modified] = ^nom[pl,def|indef] ap[pl,f,state=nom1,!heavy] -> nom1[$adj=($adj ap1)] @0.8
   - nom[modified] = ^nom[def|indef] ap[state=nom1,!heavy] -> nom1[$adj=($adj ap1)] @2.4
   - nom[modified] = ^nom[indef,s] adj<آخر>[like=nom1] -> {if [mass] nom1[$adj=($adj "other")] | nom1[$det="another"]} @-0.6
+  - np[3,s,m|f,indef,nom|acc|gen,owned] = num[one] adj<آخر>[indef] -> "another one" @-1
   - nom[modified] = ^nom[indef,s] "ما" -> nom1[$det="some"] @1.2
   - nom[modified] = ^nom[def,owned] adj<خاص>[like=nom1] -> nom1[$adj=("own" $adj)] @-0.3
   - nom[modified,owned] = ^nom[def,!owned] adj<خاص>[like=nom1] "ب" owner -> nom1[$det=owner1] @-0.8
@@ -68,19 +71,26 @@ templates:
   # The construct state: with 's for a person, as a compound for a kind of thing, and otherwise with "of".
   - nom[cons,modified] = ^nom[cons,!suffixed,!modified] "و" nom[cons,!suffixed,!modified] -> nom1 "and" nom2[nodet] @0.9
   - nom[def,owned,modified] = ^nom[cons,!suffixed] np[gen,def,s,human,!heavy,!pronominal] -> nom1[$det=(np1 "+'s")] @0.1
-  - nom[def,modified,heavy] = ^nom[cons,!suffixed] np[gen,def,!pronominal] ->
-      nom1[specific] "of" {if np1[pl,!proper,!heavy] np1[nodet] | np1[animate=^,inanimate=^,inanimates=^]} @0.25
+  - nom[def,owned,modified] = ^nom[cons,!suffixed] fullname[human] "و" fullname[human] -> nom1[$det=(fullname1 "and" fullname2 "+'s")] @-0.3
+  - nom[def,modified,heavy,annexed] = ^nom[cons,!suffixed] np[gen,def,!pronominal] ->
+      nom1[specific] "of" {if np1[pl,!proper,!heavy] np1[nodet] | if np1[joined,!proper] np1[nodet] | np1[animate=^,inanimate=^,inanimates=^]} @0.25
   - nom[indef,modified,heavy] = ^nom[cons,!suffixed] np[gen,indef] -> nom1 "of" np1 @0.6
   - nom[indef,modified] = ^nom[cons,!suffixed] n[gen,indef,!human] -> nom1[$adj=($adj n1[s])] @0.5
-  - nom[def,modified] = ^nom[cons,!suffixed,!mass] n[gen,def,mass] -> nom1[$adj=($adj n1)] @0.2
-  - nom[def,modified] = ^nom[cons,!suffixed,!mass] n[gen,def,s,nonhuman,!mass] -> nom1[$adj=($adj n1)] @0.7
-  - nom[def,modified] = ^nom[cons,!suffixed,!mass] n[gen,def,pl,nonhuman] -> nom1[$adj=($adj n1[s])] @0.35
+  - nom[def,modified,annexed] = ^nom[cons,!suffixed,!mass] n[gen,def,mass] -> nom1[$adj=($adj n1)] @0.2
+  - nom[def,modified,annexed] = ^nom[cons,!suffixed,!mass] n[gen,def,s,nonhuman,!mass] -> nom1[$adj=($adj n1)] @0.7
+  - nom[def,modified,annexed] = ^nom[cons,!suffixed,!mass] n[gen,def,pl,nonhuman] -> nom1[$adj=($adj n1[s])] @0.35
   - nom[indef,modified,heavy] = ^nom<كوب|كأس|فنجان|زجاجة|قطعة|علبة|كيس|مجموعة|نوع|كمية|قارورة|شريحة|رغيف|زوج|كيلو|لتر|طبق>[cons]
       nom[gen,indef] -> nom1 "of" nom2[nodet] @0
+  - np[modified,heavy] = ^nom<كوب|كأس|فنجان|زجاجة|قطعة|شريحة>[indef] "من" nom[def] -> nom1 "of" nom2[nodet] @-0.5
+  # English needs no noun to class a meal, a season or a sport.
+  - nom[def,modified] = n<رياضة|طعام|وجبة|فصل>[cons,s,!suffixed]
+      ^n<غداء|عشاء|فطور|إفطار|شتاء|صيف|ربيع|خريف|تجديف|سباحة|ملاكمة|تنس|غولف|جري|مشي>[def] -> n2 @-0.3
+  - np[3,s,m,nonhuman,def,nom|acc|gen,owned] = "الأمر"[!long] -> "it" @-0.2
 
   # Demonstratives.
-  - np[owned,modified] = dem[agree=nom1] ^nom[def,!owned] -> nom1[$det=dem1[number=nom1]] @-0.3
+  - np[owned,modified] = dem[agree=nom1] ^nom[def,!owned,!annexed] -> nom1[$det=dem1[number=nom1]] @-0.3
   - np[owned,modified] = ^nom[def,!owned] dem[agree=nom1] -> nom1[$det=dem1[number=nom1]] @1
+  - np[owned,modified] = ^nom[def,annexed] dem[agree=nom1] -> nom1[$det=dem1[number=nom1]] @0
   - np[modified] = ^nom[def,owned] dem[agree=nom1] -> nom1 @1.2
   - np[3,def,nom|acc|gen,owned] = ^dem -> dem1 @0.4
 
@@ -104,7 +114,7 @@ templates:
 
   # Coordination. The gender is that of the first part.
   - np[3,du|pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np[case=np1,state=np1] ->
-      np1[nodet=^,specific=^] "and" np2[case=^,nodet=^] @0.35
+      np1[nodet=^,specific=^] "and" {if np2[long,!proper,!heavy] np2[case=^,nodet] | np2[case=^,nodet=^]} @0.35
   - np[3,du|pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np[!pronominal] ->
       np1[case=^] "and" np2[case=^] @1.2
   - np[3,du|pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np[joined,case=np1,state=np1] ->
@@ -116,3 +126,4 @@ templates:
       np1[nodet=^] "," "and" np2[nodet=^] @1
   - np[joined,heavy,modified] = "إما" ^np[joined] -> "either" np1
   - np[joined,heavy,modified] = "كل من" ^np[joined] -> "both" np1 @-1
+  - np[joined,heavy,modified] = "كلا من" ^np[joined] -> "both" np1[nodet] @-1.5

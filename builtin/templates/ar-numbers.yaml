@@ -30,6 +30,16 @@ templates:
   - nom[modified] = ^nom[def,pl] num[def] ord[def] -> nom1[$adj=(ord1 num1 $adj)] @-0.3
   - nom[modified,heavy] = ^nom[def|indef] "رقم" count -> nom1[nodet] "number" count1 @-0.5
   - np[proper,modified] = ^nom[def,s,!modified] digits -> nom1[nodet] digits1 @1
+  - np[3,s,m|f,nonhuman,def,nom|acc|gen,proper] = numbered digits -> numbered1 digits1 @-0.8
+  - numbered = "المادة" -> "article"
+  - numbered = "الفقرة" -> "paragraph"
+  - numbered = "الفصل" -> "chapter"
+  - numbered = "الشكل" -> "figure"
+  - numbered = "البند" -> "item"
+  - numbered = "القرار" -> "resolution"
+  - numbered = "المقرر" -> "decision"
+  - numbered = "الفرع" -> "section"
+  - nom[modified] = ^nom[def,!heavy,!owned] "ل" "عام|سنة" digits[year] -> nom1[specific,$adj=(digits1 $adj)] @-2.2
   - np[3,pl,m|f,def|indef,nom|acc|gen,proper] = ^count -> count1 @0.9
   - np[3,pl,m|f,def|indef,nom|acc|gen,heavy,modified] = count "من" np[def,gen] -> count1 "of" np1[acc] @0
 
@@ -40,6 +50,7 @@ templates:
   - np[3,s,m|f,def|indef,nom|acc|gen,proper] = percent -> percent1
   - np[3,pl,m|f,def|indef,nom|acc|gen,heavy] = percent "من" gen -> percent1 "of" gen1 @-0.2
   - pp = ^prep<ب> "نسبة" percent -> "by" percent1 @-1
+  - np[3,s,f,def|indef,nom|acc|gen,heavy] = "نسبة|ما نسبته" percent -> percent1 @-0.5
   - measure = "كم|كلم" -> "km"
   - measure = "م" -> "m"
   - measure = "سم" -> "cm"
@@ -55,11 +66,26 @@ templates:
   # Ordinals.
   - ap[def,nom|acc|gen,specific] = ^ord[def] -> ord1 @0
   - ap[indef,nom|acc|gen] = ^ord[indef] -> ord1 @0.3
-  - ap[def,nom|acc|gen,specific] = ^ord[def] "و" ord[def,tens] -> ord2 "+-+" ord1 @1
+  - ap[def,nom|acc|gen,specific] = ^ord[def] "و" ord[def,tens] ->
+      {if ord2<عشرون> "twenty" | if ord2<ثلاثون> "thirty" | if ord2<أربعون> "forty" | if ord2<خمسون> "fifty" | if ord2<ستون> "sixty"
+      | if ord2<سبعون> "seventy" | if ord2<ثمانون> "eighty" | "ninety"} "+-+" ord1 @-1
   - ap[def,nom|acc|gen,specific] = "ال" digits -> digits1 @0
   - nom[modified] = ^nom<قرن>[def,s] "ال"? digits[day] -> nom1[$adj=(digits1 {if digits1<1|21> "+st" | if digits1<2> "+nd" | if digits1<3> "+rd" | "+th"})] @-1
   - np[def,nom|acc|gen,modified] = ord[cons] ^nom[indef,s] -> nom1[specific,$adj=(ord1 $adj)] @-0.3
   - np[3,s,def,nom|acc|gen] = ^ord[def] -> art<the> ord1 @1.5
+
+  # The letters that number the items of a list.
+  - item = "أ" -> "a"
+  - item = "ب" -> "b"
+  - item = "ج" -> "c"
+  - item = "د" -> "d"
+  - item = "ه|هـ" -> "e"
+  - item = "و" -> "f"
+  - item = "ز" -> "g"
+  - item = "ح" -> "h"
+  - item = "ط" -> "i"
+  - item = "ي" -> "j"
+  - aside = punct<(> item punct<)> -> punct1 item1 punct2 @-2
 
   # Dates.
   - year = "عام|سنة|العام" digits[year] "م"? -> digits1 @-1.5
@@ -73,6 +99,8 @@ templates:
   - date = month "من"? year -> month1 year1 @-0.3
   - date[dated] = digits[day] "من"? month year? -> month1 digits1 {if year1 "," year1} @-0.8
   - date[dated] = ord[def] "من" month year? -> art<the> ord1 "of" month1 year1 @-0.8
+  - pp = ^prep<من> digits[day] "إلى" digits[day] month year? -> "from" digits1 "to" digits2 month1 year1 @-2
+  - pp = ^prep<في|خلال> "الفترة" "الممتدة"? pp<من> -> pp1 @-1
   - date[dated] = "يوم"? name[weekday] -> name1 @-0.6
   - date[dated] = "يوم"? name[weekday] "الماضي" -> "last" name1 @-1
   - date[dated] = "يوم" date[dated] -> date1 @-0.3

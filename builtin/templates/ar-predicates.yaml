@@ -24,6 +24,7 @@ templates:
   - core[verbless,linking,pres,ind,number=ap1,gender=ap1] = ap[indef,!heavy] inf -> ap1[predicative] inf1 @0.2
   - core[verbless,linking,pres,ind,number=ap1,gender=ap1] = ap[indef,!heavy] statement -> ap1[predicative] statement1 @0.2
   - core[verbless,linking,pres,ind] = "على وشك" inf -> "about" inf1 @-2
+  - core[verbless,linking,pres,ind,located] = "في" "طريق" pron[gen] -> "on" poss<his>[agree=pron1] "way" @-1
   - core[verbless,linking,pres,ind] = "عبارة عن" np -> np1 @-1.5
   - core[verbless,linking,pres,ind] = "ب" ap[indef] -> ap1[predicative] @2
   - vb = adv[!time] ^vb[verbless,!subjected] -> {if adv1<أبدا|قط|مطلقا> vb1[!negated,$adv=adv1] | vb1[$adv=adv1]} @0.8
@@ -72,7 +73,11 @@ templates:
   - core[verbless,stative,pres,ind,act] = "بحاجة|في حاجة" "إلى|ل" -> v<need>[agree=^,form=^] @-4.3
   - core[verbless,stative,pres,ind,act,inf] = "بحاجة|في حاجة" "إلى|ل" -> v<need>[agree=^,form=^] @-3.5
   - core[verbless,stative,pres,ind,act,inf] = "بحاجة|في حاجة" -> v<need>[agree=^,form=^] @-1
+  - core[verbless,stative,pres,ind,act,intr] = "بحاجة|في حاجة" "إلى|ل" pron[gen] -> v<need>[agree=^,form=^] pron1[acc,nonhuman] @-4
 
   # Age.
   - clause = "عمر" pron[gen] np[time] -> pron1[nom] be<be>[agree=pron1,pres] np1 "old" @-1.5
+  - clause = "عمر" np[gen,def,human,!pronominal] np[time,owned] -> np1 be<be>[agree=np1,pres] np2 "old" @-2
+  - np[heavy,modified] = ^nom[indef] "عمر" pron[gen,3] np[time] -> nom1 "who is" np1 "old" @-2.5
+  - np[heavy,modified] = ^nom[indef] "اسم" pron[gen,3] np[proper] -> nom1 "named" np1 @-2.5
   - core[verbless,linking,pres,ind] = "يبلغ|تبلغ|أبلغ" "من العمر" np[time] -> np1 "old" @-3

@@ -10,11 +10,14 @@ templates:
   - pp[proper=np1] = ^prep np[gen,!pronominal] ->
       {if [noprep] | if $prep $prep | if [literal] prep1
       | if <في|ب> and np1[dated] "on" | if <في|ب|عند|على> and np1[hour] "at"
-      | if <في> and np1<يوم|جزيرة|شاطئ|ساحل|كوكب|طائرة|خريطة|طابق|طريق|جانب|رحلة|موقع|قائمة|صفحة> "on"
-      | if <في|ب> and np1<جامعة|مطار|محطة|حفلة|نهاية|بداية|وقت|لحظة|اجتماع|مؤتمر|سن|عمر|سرعة|سعر|معدل> "at"
+      | if <في> and np1<يوم|جزيرة|شاطئ|ساحل|كوكب|طائرة|خريطة|طابق|طريق|جانب|رحلة|موقع|قائمة|صفحة|مزرعة|تلفزيون|تلفاز|إنترنت|قطار|حافلة|أرض> "on"
+      | if <في|ب> and np1<جامعة|مطار|محطة|حفلة|نهاية|بداية|وقت|لحظة|اجتماع|مؤتمر|سن|عمر|سرعة|سعر|معدل|دورة|جلسة|مقر|مستوى> "at"
+      | if <على> and np1<مستوى|صعيد> "at" | if <على> and np1<نحو> "in"
       | if <ب> and np1[place|language|month] "in" | if <ب> and np1<سيارة|قطار|حافلة|طائرة|بريد|دراجة> and np1[!modified] "by"
-      | if <ب> and np1<طريقة|شكل|صورة|أسلوب|صوت|لون|لغة|اتجاه|مجال|قسم|منطقة|مدينة|ولاية|مقاطعة|حادث|تفصيل|نهار> "in"
+      | if <ب> and np1<طريقة|شكل|صورة|أسلوب|صوت|لون|لغة|اتجاه|مجال|قسم|منطقة|مدينة|ولاية|مقاطعة|حادث|تفصيل|نهار|منزل|بيت|غرفة|مستشفى|محكمة|سجن|جنوب|شمال|شرق|غرب|عام> "in"
       | if <في|ب> and np1<ليل>[!modified] "at" | if <ب> and np1[unknown] "in" | if <ب> and np1<نسبة|مقدار|فارق|هامش|أغلبية|صدفة> "by"
+      | if <بين> and np1[pl,!joined,!owned] "among" | if <ب> and np1[time,proper] "in"
+      | if <عند|لدى> and np1[human] "with" | if <عبر> and np1<جسر|شارع|طريق|نهر|حدود|بلد|محيط|بحر|عالم> "across"
       | if <من> and np1<نوع|أصل|طراز> "of" | if <مثل> and np1[long,!owned] "such as" | if <بشأن|حول> and np1[long,!place] "on"
       | if <ك> and np1[!indef,!long] "like" | if <حول> and np1[place] "around" | if <منذ> and np1[time,indef] "for"
       | prep1}
@@ -26,7 +29,7 @@ templates:
       | np1[acc,animate=^,inanimate=^,inanimates=^]} @0
 
   # A third person may resume the noun of a relative clause. After most prepositions it is more often a thing.
-  - pp[pronominal] = ^prep person -> {if [noprep] | if $prep $prep | if <ل> and [!literal] "to" | prep1} person1 @0
+  - pp[pronominal] = ^prep person -> {if [noprep] | if $prep $prep | if <ل> and [!literal] "to" | if <عند> "with" | prep1} person1 @0
   - person = pron[gen,2] -> pron1[acc] @0
   - person = pron[gen,1,pl] -> pron1[acc] @0
   - person = pron[gen,1,s,!long] -> pron1[acc] @0.7

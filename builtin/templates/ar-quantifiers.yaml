@@ -11,7 +11,7 @@ templates:
   - np[nom|acc|gen,owned,modified] = det<كل|جميع|كافة> ^np[def,gen,!pronominal] -> "all" {if np1[pl,!heavy] np1[nodet] | np1[specific]} @0
   - np[nom|acc|gen,owned,modified] = det<بعض|معظم|أغلب|غالبية|كلا|كلتا|كلي|كلتي|نصف|شتى|مختلف> ^np[def,gen,!owned|pronominal|proper] ->
       det1 {if np1[du] np1[pl,nodet] | if det1<نصف> np1 | np1[nodet]} @-0.2
-  - np[nom|acc|gen,owned,modified] = det<بعض|معظم|أغلب|غالبية|كلا|كلتا|كلي|كلتي|نصف> ^np[def,gen,owned|proper] -> det1 "of" np1 @-0.2
+  - np[nom|acc|gen,owned,modified] = det<بعض|معظم|أغلب|غالبية|كلا|كلتا|كلي|كلتي|نصف> ^np[def,owned|proper] -> det1 "of" np1 @-0.2
   - np[3,pl,m,def,nom|acc|gen,owned,modified] = det<كل|جميع|بعض|معظم|أغلب|كلا|كلتا|كلي|نصف> pron[gen] ->
       {if det1<كل> "all" | det1} "of" pron1[acc,nonhuman] @0
   - np[nom|acc|gen,owned,modified,!pronominal] = det<سائر|باقي|بقية> ^np[def,gen] -> det1 np1[acc,specific] @-0.2

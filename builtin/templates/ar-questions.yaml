@@ -11,6 +11,9 @@ templates:
   - query = part<هل> "سبق" "ل" pron[gen] "أن|و" clause -> clause1[inverted,pres,perfect,$adv="ever"] @-2.5
   - query = part<هل> "سبق" "أن|و" clause -> clause1[inverted,pres,perfect,$adv="ever"] @-2.5
   - query = part<هل> "من" np[indef] -> {if np1[pl] "are there" | "is there"} np1 @-2
+  - query = part<هل> "ل" pron[gen,2] "أن" vp[pres,!subjected,!modal] -> "could you" vp1[base] @-3
+  - query = part<هل> "ل" pron[gen,1] "أن" vp[pres,!subjected,!modal] -> "may" pron1[nom] vp1[base] @-3
+  - query = part<هل> "لي" "ب" np -> "may I have" np1 @-3
   - query = asker[question,argument,pl] "يوجد|توجد|هناك" pp? -> asker1 "are there" pp1 @-2.5
   - query = "أليس كذلك" -> "right" @-3
 
@@ -21,8 +24,8 @@ templates:
   - asker[argument,s,m] = wh<أيهما|أيهم> -> wh1 @-0.5
   - asker[argument,s,m] = wh<من>[question] -> wh1 @-0.6
   - asker[argument,modified,number=nom1,gender=nom1] = wh<أي|أية> nom -> wh1 {if nom1[def] "of" nom1 | nom1[nodet]} @-0.2
-  - asker[argument,pl] = wh<كم> nom[indef,s,acc,!mass] -> wh1 nom1[pl,nodet] @-0.5
-  - asker[argument,pl] = wh<كم> nom[indef,s,!mass] -> wh1 nom1[pl,nodet] @0.5
+  - asker[argument,modified,pl] = wh<كم> nom[indef,s,acc,!mass] -> wh1 nom1[pl,nodet] @-0.5
+  - asker[argument,modified,pl] = wh<كم> nom[indef,s,!mass] -> wh1 nom1[pl,nodet] @0.5
   - asker[argument,number=nom1] = wh<كم> "من|عدد" nom -> {if nom1[mass] "how much" nom1[nodet] | wh1 nom1[pl,nodet]} @-0.8
   - asker = wh<كم> "من الوقت" -> "how long" @-2
   - asker[argument,s] = wh<كم> -> "how much" @0.4
@@ -33,7 +36,12 @@ templates:
   - query = wh<ما|من>[question] rel clause[resumes] -> wh1 clause1[inverted,gap] @-1.5
   - query = "مالذي"[question] clause[resumes] -> "what" clause1[inverted,gap] @-1.5
   - query = asker[question,argument,modified] clause[resumes] -> asker1 clause1[inverted,gap] @-0.9
-  - query = asker[question,argument] vp[3,pres|past,!subjected,!verbless,gender=asker1] -> vp1[number=asker1,$subj=asker1] @-0.5
+  - query = asker[question,argument,!modified] vp[3,pres|past,!subjected,!verbless,gender=asker1] -> vp1[number=asker1,$subj=asker1] @-0.5
+  - query = asker[question,argument,modified] vp[3,pres|past,!subjected,!verbless,gender=asker1,!light] -> vp1[number=asker1,$subj=asker1] @-0.5
+  - query = asker[question,argument,modified] vp[3,pres|past,!subjected,!verbless,gender=asker1,light,intr] -> vp1[number=asker1,$subj=asker1] @-0.5
+  - query = wh<من>[question,first] vp[3,s,m,pres|past,!subjected,!verbless,!light] -> vp1[$subj=wh1] @-1.8
+  - query = prep<من|عن|في|على|إلى> wh<ماذا>[question] clause -> wh1 clause1[inverted] prep1 @-1.5
+  - query = wh<عم|عما>[question] clause -> "what" clause1[inverted] "about" @-1.2
   - query = asker[question,argument] vp[located] -> vp1[3,number=asker1,$subj=asker1] @-0.3
   - query = asker[question,argument] prep<لدى|عند|مع> logical ->
       asker1 do<do>[agree=logical1,pres] {if logical1[subjected] logical1 | pron<he>[agree=logical1,nom]} "have" @-1

@@ -37,6 +37,7 @@ templates:
   - what = "ما" clause[!verbless] -> {if $det $det | "what"} clause1 @0.7
   - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = what -> what1 @0.2
   - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = "كل" what -> what1[$det="everything that"] @-0.5
-  - np[3,s,m,human,def,nom|acc|gen,heavy,modified] = "كل"? wh<من> vp[3,s,pres|past,!juss,!subjected,!verbless] -> "whoever" vp1 @0.9
+  - np[3,s,m,human,def,nom|acc|gen,heavy,modified] = wh<من> vp[3,s,pres|past,!juss,!subjected,!verbless] -> "whoever" vp1 @0.9
+  - np[3,s,m,human,def,nom|acc|gen,heavy,modified] = "كل" wh<من> vp[3,s,pres|past,!juss,!subjected,!verbless] -> "everyone who" vp1 @-0.3
   - np[3,def,nom|acc|gen,heavy,modified,number=relative1,gender=relative1] = relative ->
       {if relative1[pl] "those" relative1[human] | "the one" relative1} @1.8

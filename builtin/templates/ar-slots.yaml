@@ -12,7 +12,7 @@ templates:
   - subj[3,pl,human,gender=np1,case=np1,state=np1] = np[nonhuman,joined] -> np1 @0.5
 
   # Writers often leave out the alef of the accusative.
-  - obj[state=np1,pronominal=np1] = np[acc] -> {if [generic] and np1[pl,!heavy,!proper] np1[nodet] | if [generic] and np1[joined] np1[nodet]
+  - obj[state=np1,number=np1,humanness=np1,pronominal=np1] = np[acc] -> {if [generic] and np1[pl,!heavy,!proper] np1[nodet] | if [generic] and np1[joined] np1[nodet]
       | if [negated|inverted] and np1<شيء|شيئا|شيء ما|شيئا ما>[owned,!modified] "anything"
       | if np1[pronominal] np1[acc,human] | np1[acc,particular=^,animate=^,inanimate=^,inanimates=^]} @0
   - obj[indef] = np[indef,nom] -> np1 @1.3

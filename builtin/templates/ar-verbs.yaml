@@ -13,6 +13,7 @@ marks:
   infinitive: takes "to"
   auxiliary: an Arabic verb that English says with "be" or a modal
   subjected: has its own subject
+  fond: its object is a person, who is loved and not only liked
 templates:
   - core = ^v[act,!auxiliary] -> {if [pass] v1[pp] | if [linking] v1[ing] | v1} @0
   - core = ^v[vn,def|cons,!auxiliary] -> {if [pass] v1[pp] | v1} @0
@@ -22,7 +23,10 @@ templates:
   - core[linking] = ^v<وقع>[pres,3,act,intr] -> "located" @-0.3
   - core[linking] = ^v<عد>[pass,pres] -> "considered" @-0.3
   - core[linking,agree=pron1,form=v1,mood=v1,ditr,impersonal] = v<أطلق>[pass,3,s,m] "على" pron[3,gen] "اسم|لقب"? -> "called" @-3
-  - core[linking] = ^v<استطاع>[act] -> "able" @0
+  - core[linking] = ^v<استطاع>[act] -> "able" @1
+  - core = ^v<أحب>[act] -> {if [fond] v<love>[^] | v<like>[^]} @-0.3
+  # Whoever is pleased is the English subject.
+  - core[agree=pron1,form=v1,mood=v1,act,stative,impersonal] = v<أعجب>[act,3,s] pron[acc] -> v<like>[agree=^,form=^] @-1.5
   - core[linking,nonhuman,expletive,inf,intr] = ^v<أمكن|وجب|توجب|تعين|انبغى>[3,s,act] -> {if <أمكن> "possible" | "necessary"} @1
   - core[3,s,m|f,past,act,unknown] = unk[first] -> unk1 @0.6
   - core[3,s,m|f,past,act,unknown] = unk[!first] -> unk1 @1.5

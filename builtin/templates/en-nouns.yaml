@@ -24,6 +24,18 @@ costs:
   unk: 0.5
   pron[cap,1,pl]: 5 # US
   v[cap]: 3
+  n[formal,long]: -0.6
+  n[formal,!long]: 1.2
+  n[casual,long]: 1.2
+  n[casual,!long]: -0.6
+  v[formal,long]: -0.6
+  v[formal,!long]: 1.2
+  v[casual,long]: 1.2
+  v[casual,!long]: -0.6
+  adj[formal,long]: -0.6
+  adj[formal,!long]: 1.2
+  adj[casual,long]: 1.2
+  adj[casual,!long]: -0.6
 templates:
   - noun = ^n -> n1
   - noun[nonhuman] = ^unk -> unk1

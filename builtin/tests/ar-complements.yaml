@@ -36,5 +36,5 @@ tests:
   - يمكن إصلاح السيارة. => The car can be repaired. || The car can be fixed.
   - أود أن أشكرك. => I would like to thank you.
   - أصبح أخي مهندسًا. => My brother became an engineer.
-  - يبدو السؤال سهلًا. => The question seems easy.
+  - يبدو السؤال سهلًا. => The question seems easy. || The question looks easy.
   - أحب جدي. => I love my grandfather.
