@@ -1,6 +1,7 @@
 # Adjective phrases (ap), comparison and adverbs.
 from: ar
 marks:
+  superlative: a noun phrase that starts with an elative
   predicative: an adjective after a copula
   participial: a participle, whose complements belong to it and not to the clause
 templates:
@@ -39,6 +40,14 @@ templates:
   - ap[heavy] = ^ap[participial,!joined] pp -> ap1 pp1 @-1.3
   - ap[heavy] = ^ap[participial,!joined] pp[linked=ap1] -> ap1 pp1[linked=ap1,literal] @-1.6
   - ap[heavy] = ^ap[participial,ing,!joined] pp[governed=ap1] -> ap1 pp1[noprep] @-1.8
+  # The passive participle of a verb with a preposition agrees through the pronoun after it.
+  - ap[s|du|pl,m|f,nom|acc|gen] = ^v[pp,s,m,def,governs] prep[governed=v1] pron[3,gen] -> v1 @-1.5
+  - ap[s|du|pl,m|f,nom|acc|gen,def] = "المبلغ" "عن" pron[3,gen] -> "reported" @-2.5
+  - ap[s|du|pl,m|f,nom|acc|gen,def] = "المعمول" "ب" pron[3,gen] -> "applicable" @-2.5
+  - ap[s|du|pl,m|f,nom|acc|gen,def,heavy] = "المقرر|المقترح|المزمع|المتوقع|المراد" v[vn,cons] pron[3,gen] -> "to be" v1[pp] @-2
+  - ap[heavy] = ^adj<تابع>[def|indef] "ل" gen -> "of" gen1 @-2
+  - ap[heavy] = ^adj<مضاد>[def|indef] "ل" gen -> "against" gen1 @-1.3
+  - ap[heavy] = ^v<قبل>[ing,def|indef] "ل" v[vn,def,!intr] -> "that can be" v2[pp] @-3.5
 
   # The elative is a comparative where it is indefinite, and a superlative where it is definite or in construct.
   - ap[cmp] = ^adj[cmp,indef] -> $adv adj1 @0.1
@@ -69,8 +78,8 @@ templates:
   - ap[cmp] = ^adj[cmp,indef] "وزنا|حجما|ثمنا|عددا|سعرا" -> $adv adj1 @-1
   - np[heavy,modified] = ^nom[indef] ap[cmp,like=nom1,!heavy] than -> nom1[$adj=ap1] than1 @-0.7
   - np[def,nom|acc|gen,modified] = adj[sup,cons,!suffixed] ^nom[indef] -> nom1[specific,$adj=(adj1[sup] $adj)] @-0.2
-  - np[def,nom|acc|gen,modified] = adj[sup,cons,!suffixed] ^nom[def,pl] -> nom1[specific,$adj=(adj1[sup] $adj)] @0
-  - np[def,nom|acc|gen,modified] = degree[indef] ^nom[def,pl] quality -> nom1[specific,$adj=(degree1[sup] quality1 $adj)] @0
+  - np[def,nom|acc|gen,modified,superlative] = adj[sup,cons,!suffixed] ^nom[def,pl] -> nom1[specific,$adj=(adj1[sup] $adj)] @0
+  - np[def,nom|acc|gen,modified,superlative] = degree[indef] ^nom[def,pl] quality -> nom1[specific,$adj=(degree1[sup] quality1 $adj)] @0
   - np[def,nom|acc|gen,modified] = degree[indef] ^nom[def,pl,modified] -> nom1[specific,$adj=(degree1[sup] $adj)] @0.8
   - np[def,nom|acc|gen,modified] = "آخر" ^nom[indef] -> nom1[specific,$adj=("last" $adj)] @-0.2
   - np[3,s,m|f,def,nom|acc|gen] = ap[sup,def] -> art<the> ap1 @1.2
@@ -86,7 +95,9 @@ templates:
       {if adj1<ماض|منصرم|فائت> "last" | "next"} nom1[nodet] @-0.7
   - adv = "بشكل|بصورة|بطريقة|على نحو" adj<خاطئ|خطأ>[indef] -> "wrong" @-0.5
   - adv[time] = dem n[time,def,s] -> dem1 n1 @-0.9
+  - adv[time] = "في" adv<العام المقبل|العام الماضي|الأسبوع المقبل|الأسبوع الماضي|الشهر المقبل|الشهر الماضي> -> adv1 @0
   - adv = np<مرة>[modified] -> np1 @0
+  - adv[time] = "منذ|قبل" "فترة|زمن|مدة|وقت" -> "a while ago" @-1.2
   - adv[time] = "منذ|قبل" np[time,indef] -> np1 "ago" @-0.4
   - adv = part<وحد|لوحد|بمفرد> pron[gen] -> "alone" @-1
   - adv = "ب" reflexive -> reflexive1 @-0.3

@@ -76,6 +76,10 @@ templates:
   - link? interj -> link1 interj1 @-1.5
   - chunk = "لا"[first,last] -> "no" @-2
   - chunk = "أما"[first] np -> "as for" np1 @-1
+  # Numbered paragraphs, and the preamble of a resolution.
+  - digits[initial] punct<-|–> "و"? -> digits1 "+." @-3.5
+  - digits[initial] punct<-|–> vp[3,s,pres,!subjected,!verbless,long] -> digits1 "+." vp1 @-4.6
+  - chunk = "و"? "إذ"[long] vp[3,s,pres,!subjected,!verbless,!modal] -> vp1[ing] @-2.5
 
   # Single words.
   - link -> link1 @0.3

@@ -23,6 +23,7 @@ templates:
   - clause[resumes=dropped1,therein=dropped1] = dropped[2,question] -> dropped1[^] @0.2
   - clause[resumes=dropped1,therein=dropped1] = dropped[3,s,m,!question] -> dropped1[^] @1
   - clause[resumes=dropped1,therein=dropped1] = dropped[3,s,f,!question] -> dropped1[^] @1.1
+  - clause = vp<أمطر|أثلج>[3,s,f,pres|past,!subjected] -> vp1[^,$subj="it"] @-0.3
   - clause[resumes=dropped1,therein=dropped1] = dropped[3,pl|du] -> dropped1[^] @0.5
   - clause[resumes=dropped1,therein=dropped1] = dropped[3,s,question] -> dropped1[^] @1.7
 
@@ -45,9 +46,18 @@ templates:
   - predication[case=subj1,verbless] = subj[1|2] vp[verbless,!human,!nonhuman,!located,!subjected,!equative,agree=subj1] -> vp1[^,agree=subj1,human,$subj=subj1] @-0.05
   - predication[case=subj1,verbless] = subj[1|2] vp[verbless,human,!subjected,!equative] -> vp1[^,agree=subj1,$subj=subj1] @-0.7
   - predication[case=subj1,verbless] = subj[1|2] "هو|هي" np[def,!pronominal] -> subj1 be<be>[agree=subj1,pres] np1 @0
+  - predication[nom|acc] = "الوقت" vp<متأخر|مبكر|كان>[3,s,m,!subjected] -> vp1[^,$subj="it"] @-0.5
+  - predication[nom] = det<كل|جميع|كلا> pron[gen,pl,1|2] vp[agree=pron1,pres|past,!juss,!subjected] -> vp1[^,agree=pron1,$subj=pron1[nom],$adv="all"] @-0.5
+  # A topic that owns the subject.
+  - predication[case=subj1,verbless] = subj[def,human,!pronominal,!long] nom[cons,suffixed,nonhuman] pron[3,gen,agree=subj1]
+      vp[verbless,!located,!subjected,!equative] ->
+      vp1[^,agree=nom1,$subj=nom1[$det=(subj1 "+'s")]] @0.5
   - predication[case=np1,verbless] = np<هذا|ذلك>[!modified] vp[verbless,specific,!subjected,!equative] -> vp1[^,agree=np1,$subj=np1] @-0.9
   - predication[case=subj1] = subj[def] adv[!time,!place] vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
       vp1[^,agree=subj1,$subj=subj1,$adv=adv1] @0.9
+  # With a pronoun for its subject, a verb of activity tells what is going on.
+  - predication[nom] = subj[pronominal,1|3,nom] vp<حاول|انتظر|بحث|مزح|استمع|شاهد|نظر|فكر|كتب|طبخ|استعد|كذب|بكى|ضحك|تناول|أكل|خطط|نزف|غادر>[agree=subj1,pres,ind,act,!subjected,!modal,!negated,!long] ->
+      vp1[^,linking,agree=subj1,$subj=subj1] @-0.1
   # "It is he who" picks out the subject.
   - predication[case=subj1] = subj[def] pron[3,nom] "من|الذي|التي" vp[pres|past,!juss,!subjected,!verbless] ->
       {if [inverted] be<be>[pres,agree=subj1] subj1 | subj1 be<be>[pres,agree=subj1]} "the one who" vp1[3,s] @-0.5
@@ -71,6 +81,8 @@ templates:
       vp1[^,linking,agree=subj1,$subj=subj1] @-0.3
   - clause = part<لعل> that -> "perhaps" that1 @-0.5
   - clause = "لا بد|لابد" "من|و"? "أن" that -> "surely" that1 @-1
+  - clause = "أتمنى|تمنيت" "لو" clause -> "I wish" clause1[past] @-2
+  - clause = "كلما" clause ","? clause -> "whenever" clause1[pres] "," clause2[pres] @-1
   - clause = "يا"? part<ليت> that -> "I wish" that1[past] @-1
   - clause = "يبدو" statement -> "it seems" statement1 @-1.5
   - clause = adj[first,pos,indef,s,m,that] statement -> "it is" adj1 statement1 @0.3
@@ -88,6 +100,7 @@ templates:
   # Commands.
   - command = vp[imp] -> vp1 @0.5
   - command = vp[imp,pronominal,!long] -> vp1 @0.2
+  - command = vp[imp,!long] adv<غدا|الآن|لاحقا|فورا|حالا|يسارا|يمينا> -> vp1 adv1 @-0.5
   - command = vp[imp] "يا" np -> vp1 "," np1[nodet] @-1.5
   - command = vp[imp] ","? adv<من فضلك|رجاء|أرجوك|لو سمحت> -> vp1 "," adv1 @-1.5
   - command = adv<من فضلك|رجاء|أرجوك|لو سمحت> ","? vp[imp] -> adv1 vp1 @-1.5

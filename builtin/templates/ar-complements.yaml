@@ -22,13 +22,16 @@ templates:
 
   # Objects. After a verb of liking, a definite noun stands for its kind.
   - vp = ^vb[act,!intr,!governs,!def|indef|cons,!having] obj[!pronominal] ->
-      {if <أحب> and obj1[human] vb1[fond] | vb1} {if <أحب|كره|فضل|عشق> obj1[generic]
+      {if <أحب> and obj1[human] vb1[$verb=v<love>] | vb1} {if <أحب|كره|فضل|عشق> obj1[generic]
       | if [pres] and obj1[pl] obj1[generic,animate=^,inanimate=^,inanimates=^]
       | if [past|imp,!long] obj1[particular,negated=^,inverted=^,animate=^,inanimate=^,inanimates=^]
       | obj1[negated=^,inverted=^,animate=^,inanimate=^,inanimates=^]} @0
   - vp = ^vb[act,indef,!intr,!governs] obj[!pronominal] -> vb1 obj1 @0.3
   - vp = ^vb<تحدث|تكلم|أجاد|أتقن>[act,!intr,!subjected,!suffixed] np[language] -> vb1 np1 @-1.2
   - vp = ^vb<عمل|اشتغل>[act,!suffixed] np[acc,indef,human] -> vb1 "as" np1 @0
+  - vp = ^vb<جرى>[act,human,!suffixed] -> vb1[$verb=v<run>] @-0.3
+  - vp = ^vb<طلب>[act,!intr,!governs,!suffixed] "من" gen np[acc,!pronominal,nonhuman] -> vb1[$verb=v<ask>] gen1 "for" np1 @-0.5
+  - vp = ^vb<بدا>[!suffixed] ap<جميل|رائع|جيد|متعب|شاحب|مريض|صغير|أنيق|وسيم|لذيذ>[indef] -> vb1[$verb=v<look>] ap1[predicative] @-0.6
   - vp[closed] = ^vb<عرف|أجاد>[act,!suffixed] vp[vn,def,light] -> vb1 "how" vp1[base,infinitive] @-0.3
   - vp[closed] = ^vb<عرف|تعلم>[act,!suffixed] "كيف" vp[pres,!subjected,!modal,agree=vb1] -> vb1 "how" vp1[base,infinitive] @-0.8
   - vp = ^vb[act,intr|governs,!def|indef|cons,!impersonal,!linking] obj[!pronominal] -> vb1 obj1 @2
@@ -46,17 +49,26 @@ templates:
   - vp[resumes,therein=pp1] = ^vb[act,!intr,!governs,!suffixed,!def,!having] pp[resumes] obj[!pronominal] ->
       vb1 {if pp1<ل> and vb1[ditr] pp1[noprep,gap=^] obj1 | obj1 pp1[linked=vb1,gap=^]} @0.75
   - vp[!light] = ^vp[ditr,!closed] obj -> vp1 obj1 @0.3
+  - vp[resumes] = ^vp[ditr,!closed] part<إيا> pron[3] -> vp1 {if [gap] | pron1[acc,nonhuman]} @-1
+  - vp[closed] = ^vb<سمح|أتاح|أذن>[!suffixed] "ل" gen[!pronominal] "ب"? inf -> vb1 gen1 inf1 @-2.5
+  - vp[closed] = ^vb<سمح|أتاح|أذن>[!1,!suffixed] "ل" pron[gen,1] "ب"? inf -> vb1 pron1[acc] inf1 @-2.5
+  - vp[closed] = ^vb<سمح|أتاح|أذن>[!suffixed] "ل" pron[gen,2|3] "ب"? inf -> vb1 pron1[acc,human] inf1 @-2.5
+  - vp[closed,subjected] = ^vb<سمح|أتاح|أذن>[3,s,!suffixed,!subjected] "ل" pron[gen] subj[nom,!pronominal] "ب"? inf ->
+      vb1[agree=subj1,$subj=subj1] pron1[acc] inf1 @-2.5
   - vp[!light] = ^vp[light,resumes|pronominal,!ditr] obj[indef] -> vp1 obj1 @1.5
 
   # An object suffix. The third person is a thing, except with verbs that mostly act on people.
-  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!1,!pass,!having] pron[1,s,acc|gen] -> vb1[fond,$obj=pron1[acc]] @0
-  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!1,!pass,!having] pron[1,pl,acc|gen] -> vb1[fond,$obj=pron1[acc]] @0.6
-  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!2,!pass,!having] pron[2,acc|gen] -> vb1[fond,$obj=pron1[acc]] @0
+  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!1,!pass,!having] pron[1,s,acc|gen] ->
+      {if <أحب> vb1[$verb=v<love>,$obj=pron1[acc]] | vb1[$obj=pron1[acc]]} @0
+  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!1,!pass,!having] pron[1,pl,acc|gen] ->
+      {if <أحب> vb1[$verb=v<love>,$obj=pron1[acc]] | vb1[$obj=pron1[acc]]} @0.6
+  - vp[light,pronominal,!suffixed] = ^vb[suffixed,!2,!pass,!having] pron[2,acc|gen] ->
+      {if <أحب> vb1[$verb=v<love>,$obj=pron1[acc]] | vb1[$obj=pron1[acc]]} @0
   - vp[light,resumes,!suffixed] = ^vb[suffixed,!pass,!intr,!having] pron[3,acc|gen] ->
       {if [gap] vb1
-      | if vb1[objinf] vb1[$obj=pron1[acc,human]]
-      | if <أعطى|منح|أرى|وعد|علم|أقرض|أعار|أحب|قابل|قتل|زار|شكر|ضرب|عرف|رأى|سأل|كره|تزوج|قبل|صدق|أنقذ|اعتقل|اتهم|عانق|هاجم|ساعد|كلم|خدع|سامح|أزعج|أيقظ|احترم|تبع|هدد|عين|انتخب|ترك|التقى|أعجب|استقبل|رافق|طرد|خان|اصطحب|عامل|دعا|حيا|نادى|لام|عاقب|استجوب|وظف|هنأ|قاطع|أطاع|ضايق|أغضب|جرح|سجن|اختطف|ودع|افتقد|دعم|وافق>
-        vb1[fond,$obj=pron1[acc,human]]
+      | if <أحب> vb1[$verb=v<love>,$obj=pron1[acc,human]] | if vb1[objinf] vb1[$obj=pron1[acc,human]]
+      | if <أعطى|منح|أرى|وعد|علم|أقرض|أعار|قابل|قتل|زار|شكر|ضرب|عرف|رأى|سأل|كره|تزوج|قبل|صدق|أنقذ|اعتقل|اتهم|عانق|هاجم|ساعد|كلم|خدع|سامح|أزعج|أيقظ|احترم|تبع|هدد|عين|انتخب|ترك|التقى|أعجب|استقبل|رافق|طرد|خان|اصطحب|عامل|دعا|حيا|نادى|لام|عاقب|استجوب|وظف|هنأ|قاطع|أطاع|ضايق|أغضب|جرح|سجن|اختطف|ودع|افتقد|دعم|وافق>
+        vb1[$obj=pron1[acc,human]]
       | vb1[$obj=pron1[acc,nonhuman]]} @0
   - vp[subjected,!light,number=subj1,humanness=subj1] = ^vp[light,3,s,pres|past,!subjected,!verbless] subj[nom,gender=vp1,!pronominal] ->
       vp1[agree=subj1,$subj=subj1] @0.6
@@ -66,7 +78,7 @@ templates:
   # Governed and linked prepositions.
   - vp = ^vb[that,!intr,!governs,!suffixed,act] pp<عن|ب>[!pronominal] -> {if <أعلن|كشف|أعرب|أفاد|أبلغ|صرح|أكد> vb1 pp1[noprep] | vb1 pp1[linked=vb1]} @0.1
   - vp = ^vb[!intr,!governs,!suffixed,!cons,act] pp<على|عن|إلى|مع|ب>[!pronominal] -> vb1 pp1[linked=vb1] @0.9
-  - vp[resumes=pp1,therein=pp1,light=pp1] = ^vb[governs,!suffixed,!cons] pp[governed=vb1] ->
+  - vp[resumes=pp1,therein=pp1] = ^vb[governs,!suffixed,!cons] pp[governed=vb1] ->
       vb1 {if <اتصل|التقى|وثق|تعرف|رحب|قبض|اعتنى|اشتاق|قال|سمح|اعتدى|اجتمع|خاف|سخر|حكم|استمع|انضم|أفرج> pp1[noprep,human,gap=^] | pp1[noprep,gap=^,animate=^,inanimate=^,inanimates=^]} @-0.7
   - vp = ^vb<احتاج|وصل|نظر|استمع|انضم|تحدث|أشار|سعى|أدى|ذهب|عاد|تطلع|اشتاق|افتقر|لجأ|انتمى>[!intr,!suffixed] pp<ل|إلى>[!purpose] -> vb1 pp1[noprep] @-0.3
   - vp = ^vb[ger,intr,!suffixed] pp<عن>[!pronominal] -> vb1 pp1[noprep] @-0.6
@@ -111,7 +123,7 @@ templates:
   - vp[closed,resumes=inf1,therein=inf1] = ^vb[inf,!suffixed] inf[agree=vb1] -> vb1 inf1[gap=^] @-1.1
   - vp[closed,resumes=inf1,therein=inf1] = ^vb[inf,!suffixed] prep<ب|في|من|إلى|على|ل|عن> inf[agree=vb1] -> vb1 inf1[gap=^] @-1.4
   - vp[closed] = ^vb[ger,!inf,!suffixed] prep<ب|في|من|إلى|على|عن>? inf[agree=vb1] -> vb1 inf1[ing] @-1.3
-  - vp[closed] = ^vb[inf] adv inf[agree=vb1] -> vb1[$adv=adv1] inf1 @-0.3
+  - vp[closed] = ^vb[inf] adv inf[agree=vb1] -> {if adv1<أبدا|قط|مطلقا> vb1[!negated,$adv=adv1] | vb1[$adv=adv1]} inf1 @-0.3
   - vp[closed] = ^vb<بدأ|ظل|استمر|بقي|واصل>[!suffixed,inf|ger] vp[pres,ind,!subjected,!verbless,!modal,agree=vb1] ->
       vb1 {if vb1[inf] vp1[base,infinitive] | vp1[ing]} @-1
   - vp[closed] = ^vp[objinf,!closed] prep<ب|في|من|إلى|على|ل>? inf -> vp1 inf1 @-0.2
@@ -119,11 +131,13 @@ templates:
   - vp[closed] = ^vb<أراد|توقع>[!suffixed] inf[1|2] -> vb1 pron<he>[agree=inf1,acc] inf1 @0
   - vp[closed] = ^vb<أراد|توقع>[!suffixed] inf[3] -> vb1 pron<he>[agree=inf1,acc,human] inf1 @0.2
   - vp[closed] = ^vb<أراد|توقع>[!suffixed] "أن" vp[pres,subjected,!modal] -> vb1 vp1[base,infinitive] @-0.3
-  - vp[closed] = ^vp<جعل|ترك|ودع>[!closed] vp[pres,ind,!subjected,!verbless,!modal] -> vp1 vp2[base] @-0.2
+  - vp[closed] = ^vp<جعل|ترك|ودع>[!closed] vp[pres,ind,!subjected,!verbless,!modal] ->
+      {if <ترك> vp1[$verb=v<let>] | vp1} vp2[base] @-0.2
   - vp[closed] = ^vp<رأى|سمع|شاهد|وجد>[!closed] vp[pres,ind,3,!subjected,!verbless,!modal] -> vp1 vp2[ing] @0.6
   - vp[closed] = ^vp[!closed] sub<ل|كي|لكي|حتى> vp[pres,!subjected,!modal,!verbless,agree=vp1] -> vp1 vp2[base,infinitive] @0
   - np[heavy,modified] = ^nom[inf] prep<على|في|ل|ب|إلى>? inf -> nom1[specific] inf1 @0.1
   - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = vp[vn,!light] -> vp1[ing] @1.1
+  - inf[agree=inf1] = inf conj<و|أو> "أن" vp[pres,!subjected,!modal,!verbless] -> inf1[^] conj1 vp1[base] @0
 
   # That-clauses.
   - statement[resumes=that1,therein=that1] = prep<ب|على|إلى|من|في|عن>? "أن" that -> "that" {if [past] that1[past,gap=^] | that1[gap=^]} @-0.3
@@ -132,6 +146,8 @@ templates:
   - vp[closed] = ^vp[!closed] statement -> vp1 statement1 @0.7
   - vp[closed] = ^vb[that,!suffixed] ","? pp ","? statement -> vb1 pp1[linked=vb1] statement1 @0
   - vp[closed] = ^vb<ظن|اعتقد|حسب> that -> vb1 that1 @0.2
+  - vp[closed] = ^vb<عرف|علم|درى|تساءل|سأل|رأى>[!suffixed] "إن|إذا" "كان|كانت|كنت|كانوا|كنا" dropped[pres|past] -> vb1 "if" dropped1 @-2
+  - vp[closed] = ^vb<عرف|علم|درى>[negated,!suffixed] "إن" vp[pres|past,!verbless,subjected] -> vb1 "if" vp1 @-1
   - vp[closed] = ^vb<أعلن|قال|أكد|أضاف|ذكر|أوضح>[!suffixed] adv statement -> vb1 adv1 statement1 @-0.3
   - vp[closed] = ^vp[!closed,!verbless] indirect -> vp1 indirect1 @0.2
   - np[heavy,modified] = ^nom[that] statement -> nom1[specific] statement1 @0.2

@@ -56,3 +56,16 @@ costs:
   adj[formal,!long]: 1.2
   adj[casual,long]: 1.2
   adj[casual,!long]: -0.6
+  v<سمى>[1,s,pres]: 2
+  v<بنى>[imp]: 1
+  v<أرى>[1,s,pres]: 1.5
+  v<أصاب>[1,s,pres]: 1.5
+  v<مكن>[pres,3]: 1.8
+  v<أتم>[pres,3]: 2.5
+  v<أبلغ|بلغ>[pres,3,objinf|that]: 1
+  v<تبع|قبل>[ing]: 2.5
+  v<وحد|بكى|غنى|عنى|أنار|نجا|رام>[suffixed]: 1.5
+  n<فم>[acc,indef]: 2
+  n<كم|لي>[!def]: 1
+  n<ذات|نفس>[cons,!suffixed]: 1
+  name<وائل|بالي>: 1.5

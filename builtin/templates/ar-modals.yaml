@@ -29,6 +29,11 @@ templates:
   - personal[form=modality1,mood=modality1] = modality "على|ل"? -> modality1[^] @0
   - personal[pres,ind] = prep<بإمكان|في إمكان|بوسع|في وسع|بمقدور|باستطاعة> -> {if [past] "could" | "can"} @-1.5
   - personal[pres,ind] = prep<على> -> {if [past] "had to" | if [inverted,1] "should" | if [negated] "should" | "must"} @0.6
+  # After a negative, على denies the need.
+  - needless[past] = "لم يكن" "على" -> @0
+  - needless[pres] = "ليس" "على" -> @0
+  - clause = needless pron[gen] inf -> pron1[nom] do<do>[agree=pron1,form=needless1] "not have" inf1 @-2.5
+  - clause = needless subj[gen,!pronominal] inf -> subj1 do<do>[agree=subj1,form=needless1] "not have" inf1 @-2.5
 
   - vb[modal,stative,impersonal,agree=logical1,subjected=logical1,form=personal1,mood=personal1] = personal logical adv? ^action[!subjected] ->
       action1[$subj=($subj logical1),$adv=adv1,$aux=personal1[form=^,person=^,inverted=^,negated=^]] @-0.9

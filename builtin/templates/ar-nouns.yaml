@@ -22,7 +22,10 @@ templates:
       | if <طعام|أكل|ماء|مياه|شاي|قهوة|حليب|لبن|عصير|حساء|خبز|لحم|جبن|أرز|سكر|ملح|زيت|زبدة|عسل|دواء|مال|أثاث|رمل|عشب|واجب|ضوء|ألم|دخان|ضجيج|عمل|خبر|غبار|طلاء>[def,particular] art<the>
       | if [def,mass,!specific] | if [def] art<the> | if [s,!mass] art<a> | if $adj and [s,countable] art<a>}
       {if [def,long] | if [du,!suffixed] "two"} $adj n1
-  - np = ^nom[def|indef] -> nom1 @0
+  - np = ^nom[def] -> nom1 @0
+  - np = ^nom[indef,modified] -> nom1 @0
+  - np = ^nom[indef,!modified,!long] -> nom1 @0
+  - np = ^nom[indef,!modified,long] -> nom1 @0.2
 
   # Other words as nouns: a verbal noun, an adjective, an unknown word.
   - n[mass,nonhuman] = ^v[vn,def|cons] -> v1[ing] @1.2
@@ -50,6 +53,7 @@ templates:
   - nom[modified,owned] = ^nom[def,!owned] "خاصة" owner -> nom1[$det=owner1] @-0.5
   - nom[modified,owned] = ^nom[def,!owned] adj<مفضل>[like=nom1] prep<لدى|عند|ل> owner -> nom1[$det=owner1,$adj=adj1] @-0.8
   - nom[modified] = ^nom<بلد|لغة|وطن|مدينة|منطقة>[def] "الأم" -> nom1[$adj=($adj "native")] @-0.5
+  - nom[modified] = ^nom[def,!heavy,!time] adj<تال>[like=nom1] -> {if [long] nom1[specific,$adj=("following" $adj)] | nom1[$adj=("next" $adj)]} @-0.1
   - nom[modified] = ^nom<مدرسة|جامعة|شركة|مستشفى|قطاع|طائرة|ملكية|حياة|درس|معلم|مدرس|محقق|عيادة|جزيرة|استثمار|مؤسسة>[def|indef,!heavy] adj<خاص>[like=nom1] ->
       nom1[$adj=($adj "private")] @-0.4
   - nom[modified] = ^nom<شقة|غرفة|بيت|منزل|مطبخ|قاعة|مكتب|صالة|حديقة|فناء|حمام>[def|indef,!heavy] adj<واسع>[pos,like=nom1] -> nom1[$adj=($adj "spacious")] @-0.3
@@ -64,8 +68,8 @@ templates:
       {if pron1[3,s,f] and [inanimates] "their" | if pron1[3,s] and [inanimate] "its"
       | if pron1[3,s,f] and [long,!animate] "its" | poss<his>[agree=pron1]} @0
   - nom[def,owned,modified,!suffixed] = ^nom[cons,suffixed] owner ->
-      {if [human] nom1[$det=owner1[animate]]
-      | if <وفاة|موت|حياة|مسيرة|طفولة|زواج|ولادة|ميلاد|طلاق|جنازة|دراسة|مهنة|عائلة|أسرة|تقاعد|رأي|شعر|وجه|يد|منزل|كتاب|رواية|ألبوم|فيلم|أغنية|منصب|سيرة|مذكرة>[!inanimates] nom1[$det=owner1[animate]]
+      {if [human] nom1[$det=owner1[animate]] | if <حذاء> and [s] nom1[pl,$det=owner1[animate]]
+      | if <وفاة|موت|حياة|مسيرة|طفولة|زواج|ولادة|ميلاد|طلاق|جنازة|دراسة|مهنة|عائلة|أسرة|تقاعد|رأي|شعر|وجه|يد|منزل|كتاب|رواية|ألبوم|فيلم|أغنية|منصب|سيرة|مذكرة|عين|رأس|قلب|جسد|ذراع|قدم|ملابس|حقيبة|غرفة|سيارة|هاتف|قصة|عيد ميلاد|انتحار|شباب|لوحة|مقال|خطاب|تعليم|صوت>[!inanimates] nom1[$det=owner1[animate]]
       | nom1[$det=owner1[animate=^,inanimate=^,inanimates=^]]} @0
 
   # The construct state: with 's for a person, as a compound for a kind of thing, and otherwise with "of".

@@ -27,6 +27,7 @@ templates:
   - nom[owned,modified] = ^nom[indef,s] num[one,gender=nom1] -> nom1[$det=num1] @-0.5
   - nom[modified] = ^nom[du] num[two] -> nom1 @-0.5
   - nom[modified] = ^nom[def,pl] num[def] -> nom1[$adj=(num1 $adj)] @0
+  - nom[modified,specific] = ^nom[def,pl,time] num[def] adj<ماض|أخير|قادم|مقبل|تال>[def] -> nom1[specific,$adj=(adj1 num1)] @-1.5
   - nom[modified] = ^nom[def,pl] num[def] ord[def] -> nom1[$adj=(ord1 num1 $adj)] @-0.3
   - nom[modified,heavy] = ^nom[def|indef] "رقم" count -> nom1[nodet] "number" count1 @-0.5
   - np[proper,modified] = ^nom[def,s,!modified] digits -> nom1[nodet] digits1 @1
@@ -132,3 +133,5 @@ templates:
   - np[3,s,f,nonhuman,def,nom|acc|gen,proper,hour] = time -> time1 @0
   - adv[time] = time -> "at" time1 @0.4
   - pp = ^prep<في|عند|على> "تمام"? time -> "at" time1 @-2
+  - pp = ^prep<في> "سن|عمر" clock -> "at the age of" clock1 @-2.5
+  - pp = ^prep<في> clock[hour] "من" "عمر" pron[gen] -> "at the age of" clock1 @-3

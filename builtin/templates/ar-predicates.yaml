@@ -26,6 +26,7 @@ templates:
   - core[verbless,linking,pres,ind] = "على وشك" inf -> "about" inf1 @-2
   - core[verbless,linking,pres,ind,located] = "في" "طريق" pron[gen] -> "on" poss<his>[agree=pron1] "way" @-1
   - core[verbless,linking,pres,ind] = "عبارة عن" np -> np1 @-1.5
+  - core[verbless,linking,pres,ind] = "من" np[def,pl,gen,superlative] -> "one of" np1 @-0.5
   - core[verbless,linking,pres,ind] = "ب" ap[indef] -> ap1[predicative] @2
   - vb = adv[!time] ^vb[verbless,!subjected] -> {if adv1<أبدا|قط|مطلقا> vb1[!negated,$adv=adv1] | vb1[$adv=adv1]} @0.8
 
@@ -61,6 +62,8 @@ templates:
   - vb[3,subjected,intr,!existential] = ^vb[existential] pp np[indef] -> vb1[number=np1,$subj="there"] np1 pp1 @0.2
   - vb[3,subjected,intr] = ^vb[located,!subjected] np[indef,nom] -> vb1[number=np1,$subj="there",$adv=np1] @1.2
   - clause = part<لا>[first] nom[indef,s,!proper] pp? -> "there is no" nom1[nodet] pp1 @1
+  - clause = "ما من" np[indef] -> "there is no" np1[nodet] @-1.5
+  - np[3,s,m,human,def,nom|acc|gen,owned] = "ما من أحد" -> "no one" @-2
 
   # "Have" and "need". The owner is the English subject.
   - core[stative,pres,ind,act,having] = ^prep<لدى|عند> -> have<have>[agree=^,form=^] @-0.3

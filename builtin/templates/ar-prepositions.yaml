@@ -17,8 +17,9 @@ templates:
       | if <ب> and np1<طريقة|شكل|صورة|أسلوب|صوت|لون|لغة|اتجاه|مجال|قسم|منطقة|مدينة|ولاية|مقاطعة|حادث|تفصيل|نهار|منزل|بيت|غرفة|مستشفى|محكمة|سجن|جنوب|شمال|شرق|غرب|عام> "in"
       | if <في|ب> and np1<ليل>[!modified] "at" | if <ب> and np1[unknown] "in" | if <ب> and np1<نسبة|مقدار|فارق|هامش|أغلبية|صدفة> "by"
       | if <بين> and np1[pl,!joined,!owned] "among" | if <ب> and np1[time,proper] "in"
-      | if <عند|لدى> and np1[human] "with" | if <عبر> and np1<جسر|شارع|طريق|نهر|حدود|بلد|محيط|بحر|عالم> "across"
+      | if <خلال> and np1[time,indef,owned] "within" | if <عند|لدى> and np1[human] "with" | if <عبر> and np1<جسر|شارع|طريق|نهر|حدود|بلد|محيط|بحر|عالم> "across"
       | if <من> and np1<نوع|أصل|طراز> "of" | if <مثل> and np1[long,!owned] "such as" | if <بشأن|حول> and np1[long,!place] "on"
+      | if <أمام> and np1<قانون|محكمة|قاض|برلمان|لجنة|مجلس> "before"
       | if <ك> and np1[!indef,!long] "like" | if <حول> and np1[place] "around" | if <منذ> and np1[time,indef] "for"
       | prep1}
       {if [generic] and np1[!heavy,!proper] np1[nodet]
@@ -32,7 +33,7 @@ templates:
   - pp[pronominal] = ^prep person -> {if [noprep] | if $prep $prep | if <ل> and [!literal] "to" | if <عند> "with" | prep1} person1 @0
   - person = pron[gen,2] -> pron1[acc] @0
   - person = pron[gen,1,pl] -> pron1[acc] @0
-  - person = pron[gen,1,s,!long] -> pron1[acc] @0.7
+  - person = pron[gen,1,s,!long] -> pron1[acc] @0.9
   - person = pron[gen,1,s,long] -> pron1[acc] @1.8
   - pp[pronominal,resumes,therein] = ^prep<في|خلال> pron[gen,3] ->
       {if [gap] | {if [noprep] | prep1} pron1[acc,nonhuman]} @-0.05

@@ -16,6 +16,7 @@ templates:
       {if det1<كل> "all" | det1} "of" pron1[acc,nonhuman] @0
   - np[nom|acc|gen,owned,modified,!pronominal] = det<سائر|باقي|بقية> ^np[def,gen] -> det1 np1[acc,specific] @-0.2
   - np[nom|acc|gen,owned,modified] = det<نفس> ^nom[def,gen,!owned] -> nom1[$det=det1] @-0.4
+  - np[nom|acc|gen,heavy,modified] = det<نفس> ^nom[cons,suffixed,!modified] pron[gen] -> nom1[$det=det1] "as" pron1[acc] @-0.5
   - np[3,s,def,nom|acc|gen,heavy,modified,gender=np1,humanness=np1] = det<أحد|إحدى> np[def,gen,pl|du] -> det1 np1[acc,specific] @-0.5
   - np[3,s,def|indef,nom|acc|gen,heavy,modified,gender=np1,humanness=np1] = "واحد|واحدة|واحدا" "من" np[def,gen] -> "one of" np1[acc,specific] @-0.5
   - np[3,s,m,def,nom|acc|gen,heavy,modified] = det<كل|أي> "من" np[def,gen,!joined] -> {if det1<كل> "each" | "any"} "of" np1[acc] @0
@@ -44,4 +45,4 @@ templates:
   - np[heavy,modified] = ^nom[def|indef] "و" "غير" pron[3,gen] "من" np[def] -> nom1 "and other" np1[nodet] @-1
   - np[3,pl,def,nom|acc|gen] = "غير" pron[3,gen] -> "others" @-0.5
   - np[nom|acc|gen,mass,modified] = part<عدم> ^np[gen] -> "lack of" np1[nodet] @0.3
-  - np[nom|acc|gen,modified] = "حتى" ^np[!pronominal] -> "even" np1 @1.5
+  - np[nom|acc|gen,modified] = "حتى" ^np[!pronominal,!time,!proper] -> "even" np1 @0.8

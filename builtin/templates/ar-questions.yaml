@@ -33,6 +33,8 @@ templates:
   - asker = prep asker[argument] -> prep1 asker1 @0.2
 
   - query = asker[question] clause -> asker1 clause1[inverted] @-0.8
+  - query = "منذ متى"[question] "و"? clause -> "how long" clause1[inverted,pres,perfect] @-2.5
+  - query = "ما|أي" "نوع" nom[def] rel clause[resumes] -> "what kind of" nom1[nodet] clause1[inverted,gap] @-3
   - query = wh<ما|من>[question] rel clause[resumes] -> wh1 clause1[inverted,gap] @-1.5
   - query = "مالذي"[question] clause[resumes] -> "what" clause1[inverted,gap] @-1.5
   - query = asker[question,argument,modified] clause[resumes] -> asker1 clause1[inverted,gap] @-0.9
@@ -62,6 +64,7 @@ templates:
   - query = "ماذا عن" gen -> "what about" gen1 @-2
 
   - indirect = asker clause -> asker1 {if asker1[argument] clause1[gap] | clause1} @0
+  - indirect = wh<لماذا|كيف|متى|أين> dropped[3,s,m,past] -> wh1 dropped1 @0.2
   - indirect = asker[argument] vp[3,pres|past,!subjected,!verbless] -> vp1[number=asker1,$subj=asker1] @0.3
   - indirect = equated subj[nom,def] -> equated1 subj1 be<be>[agree=subj1,pres] @0.6
   - indirect = sub<ما إذا|عما إذا|فيما إذا> clause -> sub1 clause1[pres] @-0.3

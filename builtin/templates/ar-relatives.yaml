@@ -37,6 +37,12 @@ templates:
   - what = "ما" clause[!verbless] -> {if $det $det | "what"} clause1 @0.7
   - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = what -> what1 @0.2
   - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = "كل" what -> what1[$det="everything that"] @-0.5
+  # ما … من names its noun last.
+  - np[3,m,nonhuman,def,nom|acc|gen,heavy,modified,number=np1] = "ما" clause[resumes,!verbless] "من" np[indef] -> art<the> np1[nodet] "that" clause1[gap] @-1
+  - np[3,m,nonhuman,def,nom|acc|gen,heavy,modified,number=np1] = "ما" vp[3,s,m,pres|past,!subjected,!verbless] "من" np[indef] ->
+      art<the> np1[nodet] "that" vp1[number=np1] @-0.5
+  - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = "كل|أقصى|قصارى" "ما" prep<بوسع|في وسع|بإمكان> pron[gen] -> "all" pron1[nom] "can" @-3
+  - np[3,s,m,human,def,nom|acc|gen,heavy,modified] = "أول" "من" vp[3,s,pres|past,!subjected,!verbless] -> "the first" vp1[base,infinitive] @-2
   - np[3,s,m,human,def,nom|acc|gen,heavy,modified] = wh<من> vp[3,s,pres|past,!juss,!subjected,!verbless] -> "whoever" vp1 @0.9
   - np[3,s,m,human,def,nom|acc|gen,heavy,modified] = "كل" wh<من> vp[3,s,pres|past,!juss,!subjected,!verbless] -> "everyone who" vp1 @-0.3
   - np[3,def,nom|acc|gen,heavy,modified,number=relative1,gender=relative1] = relative ->

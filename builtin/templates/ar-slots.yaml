@@ -24,3 +24,4 @@ templates:
   - todo = vp[vn] -> vp1[base]
   - todo = "أن" vp[pres,!subjected,!modal,!verbless] -> vp1[base]
   - doing = vp[vn] -> vp1[ing]
+  - clause = stock -> stock1 @0

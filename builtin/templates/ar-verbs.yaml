@@ -3,6 +3,7 @@
 #   vb    a core with its particles, its auxiliaries and a subject that follows it
 # The first vb template writes every English verb group. All others tell it what to write: by the form (pres, past, imp,
 # base, ing), by the marks below, and by the holes $subj, $aux (a modal) and $adv (an adverb before the main verb).
+# A template that knows a better English verb for its construction passes it in as $verb.
 from: ar
 marks:
   negated: a negative verb
@@ -13,10 +14,10 @@ marks:
   infinitive: takes "to"
   auxiliary: an Arabic verb that English says with "be" or a modal
   subjected: has its own subject
-  fond: its object is a person, who is loved and not only liked
 templates:
-  - core = ^v[act,!auxiliary] -> {if [pass] v1[pp] | if [linking] v1[ing] | v1} @0
-  - core = ^v[vn,def|cons,!auxiliary] -> {if [pass] v1[pp] | v1} @0
+  - core = ^v[act,!auxiliary] ->
+      {if $verb {if [linking] $verb[ing] | $verb[agree=^,form=^]} | if <أحب> v<like>[agree=^,form=^] | if [pass] v1[pp] | if [linking] v1[ing] | v1} @0
+  - core = ^v[vn,def|cons,!auxiliary] -> {if [pass] v1[pp] | if $verb $verb[agree=^,form=^] | v1} @0
   - core[linking] = ^v[pass,!auxiliary] -> v1[pp] @0
   - core[linking] = ^v<كان>[act] -> @1.2
   - core[linking] = ^v<ولد>[pass] -> "born" @-0.3
@@ -24,9 +25,9 @@ templates:
   - core[linking] = ^v<عد>[pass,pres] -> "considered" @-0.3
   - core[linking,agree=pron1,form=v1,mood=v1,ditr,impersonal] = v<أطلق>[pass,3,s,m] "على" pron[3,gen] "اسم|لقب"? -> "called" @-3
   - core[linking] = ^v<استطاع>[act] -> "able" @1
-  - core = ^v<أحب>[act] -> {if [fond] v<love>[^] | v<like>[^]} @-0.3
   # Whoever is pleased is the English subject.
   - core[agree=pron1,form=v1,mood=v1,act,stative,impersonal] = v<أعجب>[act,3,s] pron[acc] -> v<like>[agree=^,form=^] @-1.5
+  - core[agree=pron1,form=v1,mood=v1,act,impersonal] = v<فات>[act,3,s] pron[acc] -> v<miss>[agree=^,form=^] @-1.5
   - core[linking,nonhuman,expletive,inf,intr] = ^v<أمكن|وجب|توجب|تعين|انبغى>[3,s,act] -> {if <أمكن> "possible" | "necessary"} @1
   - core[3,s,m|f,past,act,unknown] = unk[first] -> unk1 @0.6
   - core[3,s,m|f,past,act,unknown] = unk[!first] -> unk1 @1.5
@@ -56,6 +57,9 @@ templates:
   - vb[subjected,number=subj1,humanness=subj1,resumes=pp1,therein=pp1] =
       ^vb[3,s,pres|past,!subjected,!suffixed,!verbless,!governs] pp[pronominal] subj[nom,gender=vb1,!pronominal] ->
       vb1[agree=subj1,$subj=subj1] pp1[linked=vb1,gap=^] @0.5
+  - vb[subjected,intr,!governs,number=subj1,humanness=subj1,resumes=pp1] =
+      ^vb[3,s,pres|past,!subjected,!suffixed,!verbless,governs] pp[pronominal,governed=vb1] subj[nom,gender=vb1,!pronominal] ->
+      vb1[agree=subj1,$subj=subj1] pp1[noprep,gap=^] @-0.5
 
   # The subject comes between a verb and the rest of its phrase. This repays what the split verb cost.
   - vb[subjected,!split,number=subj1,humanness=subj1,animate=subj1,inanimate=subj1,inanimates=subj1] =
@@ -86,6 +90,7 @@ templates:
   - vb[form=aux1,mood=aux1,negated=aux1,!verbless] = aux[3,s] ^vb[verbless|impersonal] -> vb1 @0.1
   - vb[form=aux1,mood=aux1] = aux[!negated] ^vb[pres,ind,agree=aux1,!verbless] ->
       {if vb1[stative|modal|negated|linking] vb1 | if [negated,long] vb1 | vb1[linking]} @0
+  - vb[negated] = be<ليس> ^vb[pres,ind,agree=be1,!verbless,!negated,!subjected] -> {if vb1[stative|modal] vb1 | vb1[linking]} @0
   - vb[agree=subj1,form=aux1,mood=aux1,subjected,animate=subj1,inanimate=subj1,inanimates=subj1] =
       aux[3,s,!negated] subj[nom,gender=aux1] ^vb[pres,ind,agree=subj1,!verbless,!subjected] ->
       {if vb1[stative|modal|negated|linking] vb1[$subj=subj1] | if [negated,long] vb1[$subj=subj1] | vb1[linking,$subj=subj1]} @0
@@ -101,6 +106,7 @@ templates:
   - still[pres,ind] = "لم" ^v<عاد>[act,pres] -> "no longer" @-2.5
   - still[past,ind] = ^v<كاد>[act] -> "almost" @-0.5
   - vb[agree=still1,form=still1,!verbless] = still "أن"? ^vb[pres,!subjected,agree=still1] -> vb1[$adv=still1] @0
+  - vb[agree=still1,form=still1] = still<زال> ^vb<انتظر|عمل|نام|فكر|بحث|حاول|درس|تعلم|لعب|أمطر|أكل|نما>[pres,act,!subjected,agree=still1] -> vb1[linking,$adv=still1] @-0.1
   - vb[agree=subj1,form=still1,subjected,!verbless] = still[3,s] subj[nom] "أن"? ^vb[pres,!subjected,agree=subj1] -> vb1[$subj=subj1,$adv=still1] @0
   - vb[form=still1,!verbless] = still[3,s] ^vb[pres,subjected|impersonal] -> vb1[$adv=still1] @0.1
   - vb[past,agree=v1] = v<أخذ|راح>[past,act] ^vb[pres,ind,agree=v1,!subjected,!verbless,!modal] -> vb1[base,infinitive,$subj=($subj "began")] @-1
@@ -119,8 +125,10 @@ templates:
   - vb[pass,linking,def,agree=logical1,form=v1,mood=v1,subjected=logical1] = v<تم|جرى>[3,s,act] ^vb[vn,def] prep[governed=vb1] logical ->
       vb1[$subj=($subj logical1)] @-2.9
   - vb[pass,linking,form=v1,mood=v1,nonhuman] = v<تم>[3,s,act] ^vb[vn,def] -> vb1 @-1
-  - vb[agree=v1,form=v1,mood=v1] = v<قام>[act] adv? "ب" ^vb[vn] -> vb1[$adv=adv1] @-1.2
-  - vb[agree=subj1,form=v1,mood=v1,subjected] = v<قام>[3,s,act] subj[nom] adv? "ب" ^vb[vn] -> vb1[$subj=subj1,$adv=adv1] @-1.2
+  # Reports of harm name the victims after a passive, with their number.
+  - vb[subjected,number=np1] = ^vb<قتل|أصاب|جرح|اعتقل>[3,s,pass,!subjected] np[indef,human,owned,nom] -> vb1[number=np1,$subj=np1] @-1.5
+  - vb[agree=v1,form=v1,mood=v1] = v<قام>[act] adv? "ب" ^vb[vn] -> vb1[$adv=adv1] @-2
+  - vb[agree=subj1,form=v1,mood=v1,subjected] = v<قام>[3,s,act] subj[nom] adv? "ب" ^vb[vn] -> vb1[$subj=subj1,$adv=adv1] @-2
   - vb[agree=v1,form=v1,mood=v1] = v<أعاد>[act,pres|past|imp] ^vb[vn,cons,!intr] -> vb1[$adv="re+"] @-1
   - vb[agree=subj1,form=v1,mood=v1,subjected] = v<أعاد>[3,s,act] subj[nom] ^vb[vn,cons,!intr] -> vb1[$subj=subj1,$adv="re+"] @-1
   - vb[pass,linking,agree=logical1,form=v1,mood=v1,subjected=logical1,def,!suffixed] = v<أعاد>[3,s,pass] ^vb[vn,cons] logical ->

@@ -9,7 +9,8 @@ templates:
   # A few adjectives differ for people and things, most of them only as predicates.
   - adjp = ^adj ->
       {if <old> and [human,pos,asserted] adj<كبير>[^] "في السن" | if <old> and [human,!pos] adj<كبير>[^]
-      | if <right> and [human,asserted] adj<محق>[^] | if <wrong> and [human,asserted] adj<مخطئ>[^]
+      | if <right> and [!nonhuman,asserted] adj<محق>[^] | if <wrong> and [human,asserted] adj<مخطئ>[^]
+      | if <serious> and [human] adj<جاد>[^] | if <healthy> and [human] adj<سليم>[^]
       | if <ready> and [nonhuman] adj<جاهز>[^] | if <full> and [nonhuman,asserted] adj<ممتلئ>[^]
       | adj1}
   - adjp = ^ord -> ord1
@@ -24,6 +25,20 @@ templates:
   - adjp = adv[!grade,!sentence,!time,!place,!approx] ^adjp[!heavy] -> adjp1 adv1 @1.6
   - adjp = ^adjp[!heavy] "enough" -> adjp1 "بما فيه الكفاية" @0
   - adjp = "non|not" "-"? ^adj[pos] -> "غير" adj1[gen] @2
+  - adjp = "anti" "-"? n -> adj<مناهض>[^] "ل+" n1[def,gen] @-0.3
+  - adjp = "pro" "-"? n -> adj<مؤيد>[^] "ل+" n1[def,gen] @-0.3
+  - adjp = "pro" "-"? proper -> adj<مؤيد>[^] "ل+" proper1 @-0.3
+  - adjp = "anti" "-"? proper -> adj<مناهض>[^] "ل+" proper1 @-0.3
+  - adjp = n[s] "-" "related" -> adj<متعلق>[^] "ب+" n1[def,gen] @-1
+  - adjp = n[s] "-" "based" -> adj<قائم>[^] "على" n1[def,gen] @-1
+  - adjp = n[s] "-" "free" -> adj<خالٍ>[^] "من" n1[def,gen] @-1
+  - adjp = n[s] "-" "friendly" -> adj<ملائم>[^] "ل+" n1[def,gen] @-1
+  - adjp = n[s] "-" "sensitive" -> adj<مراعٍ>[^] "ل+" n1[def,gen] @-1
+  - adjp = n[s] "-" "specific" -> adj<خاص>[^] "ب+" n1[def,gen] @-1
+  - adjp = n[s] "-" "like" -> adj<شبيه>[^] "ب+" n1[def,gen] @-1
+  - adjp = "post" "-" n[s] -> "لما بعد" n1[def,gen] @-1
+  - adjp = "post" "-" digits[year] -> "لما بعد عام" digits1 @-1.5
+  - adjp = "pre" "-" n[s] -> "لما قبل" n1[def,gen] @-1
   - adjp[coord] = ^adjp[!heavy,!coord] ","? conj<and|or|but> adjp[!heavy] -> adjp1 conj1 adjp2[^] @0.3
   - adjp = ^adjp[!heavy,!coord] "," adjp[coord,!heavy] -> adjp1 "و+" adjp2[^] @0.3
 
@@ -33,10 +48,13 @@ templates:
   - adjp[cmp] = "more" ^adj[pos] -> adj1 @-0.5
   - adjp[sup] = "most" ^adj[pos] -> adj1 @-0.5
   - adjp[cmp] = "less" ^adj[pos] -> adj1[pos] "بدرجة أقل" @0
+  - adjp[cmp] = "less" quality -> {if [def] "الأقل" | "أقل"} quality1 @0
+  - adjp[sup] = "least" quality -> {if [def] "الأقل" | "أقل"} quality1 @0
   - adjp = "even" ^adjp[cmp,!heavy] -> adjp1 @-0.3
   - adjp = "far|much|a lot" ^adjp[cmp,!heavy] -> adjp1 "بكثير" @-0.6
   - adjp[heavy] = ^adjp[cmp,!heavy] "than" np -> adjp1 "من" np1[gen] @-0.5
   - adjp[heavy] = ^adjp[cmp,!heavy] "than" pron[nom] be -> adjp1 "من" pron1[gen] @-0.5
+  - adjp[heavy] = "too" ^adj<hot|cold|late|early|dark>[pos] "to" act[base,!gap] -> adj1 "جدًا" "ل+" act1[gen] @-1.5
   - adjp[heavy] = "too" ^adj[pos] "to" vp[base,!gap] ->
       adj1[cmp] "من أن" {if [human] vp1[pres,sbjv,agree=^] | vp1[pres,sbjv,pass,agree=^]} @-1.2
   - adv[heavy] = adj[cmp] "than" np -> adj1[m,s,acc,indef] "من" np1[gen] @-1
@@ -47,6 +65,8 @@ templates:
   - adjp[heavy] = ^adjp[cmp,!heavy] "than" clause -> adjp1 "مما" clause1 @0
   - adjp[heavy] = "as|so" ^adj[pos] "as" np -> adj1 "مثل" np1[gen] @-0.5
   - adjp[heavy] = "as" ^adj[pos] "as possible" -> adj1 "قدر الإمكان" @-1
+  - adjp[heavy] = ^adj<sure|certain>[pos] whclause -> adj1 "من" whclause1[agree=^] @-0.5
+  - adjp[heavy] = ^adj[pos] "enough" "to" act[base,!gap] -> adj1 "بما يكفي" "ل+" act1[gen] @-0.5
   - np[3,s,m,def] = "the" ^adjp[sup,!heavy] -> adjp1[def] @0.8
   - np[3,s,m,def,nonhuman] = "the" ^ord -> ord1[def] @0.8
   - np[3,pl,m,def,human] = "the" ^adj[pos,!nation] -> adj1[def] @3.5
@@ -76,6 +96,11 @@ templates:
   - pred[result] = "back" -> v<عَادَ>[^] @-0.5
   - pred[result] = "back" adv<home> -> v<عَادَ>[^] adv1 @-0.5
   - pred = "home" -> "في المنزل" @0
+  - pred = "out of" np<office|town|country|control|reach> -> "خارج" np1[gen] @-0.8
+  - pred = "about|around|roughly" "the same" n[s] -> "في" n1[def,gen] n<نفس>[cons] pron<هو>[gen,agree=n1] "تقريبًا" @-1
+  - pred = np[counted] adj<long|tall|high|wide|deep>[pos] ->
+      {if adj1<wide> "بعرض" | if adj1<deep> "بعمق" | if adj1<high> "بارتفاع" | "بطول"} np1[gen] @-0.8
+  - pred = "how" clause[!gap] -> "الطريقة التي" clause1 "بها" @0.8
   - pred = "many" -> adj<كثير>[^,indef] @0
   - pred = "few" -> adj<قليل>[^,indef] @0
   - pred[neg] = "not only" pred ","? "but" "also"? pred -> pred1[^] "فحسب" "بل" pred2[^] "أيضًا" @-1.5

@@ -6,16 +6,26 @@ templates:
       {if <with> and np1[nonhuman,!pron] "ب+" | if <on> and np1[time] "في" | if <in> and np1[language] "ب+"
       | if <on> and np1<street|page|island|team|farm|side|occasion|trip|holiday|vacation> "في"
       | if <on> and np1<floor>[modified] "في"
-      | if <by> and np1[time] "بحلول" | if <by> and np1[human] "من قبل"
+      | if <by> and np1[time,counted] "بمقدار" | if <by> and np1[time] "بحلول" | if <by> and np1[human] "من قبل"
       | if <by> and [pass] and np1<family|police|government|army|company|council|committee|court|authority|group|team|bank|party|agency> "من قبل"
       | if <by> and [pass] and np1[!bare,!counted] "بواسطة"
       | if <of> and [adjunct] "من" | if <to> and [adjunct,!motion] and np1[human] "ل+"
       | if <over> and np1[time] "على مدى" | if <over> and [motion] "فوق" | if <through> and [motion] "عبر"
-      | if <within> and np1[time] "في غضون" | prep1}
+      | if <within> and np1[time] "في غضون" | if <in> and np1[time,counted,!def,!long] "خلال"
+      | if <at> and np1<door|light|traffic light|corner|gate|entrance|border|window|intersection> "عند"
+      | if <on> and np1<issue|matter|question|subject|topic|situation|implementation|use|right|development|progress|measure> and [!adjunct] "بشأن"
+      | if <under> and np1<law|article|convention|treaty|agreement|act|rule|resolution|protocol|covenant|charter|contract> "بموجب"
+      | if <under> and np1<item|programme|program|project|agenda item> "في إطار" | if <under> and np1<circumstance|condition|rule> "في ظل"
+      | if <at> and np1<level> "على" | if <for> and np1<murder|theft|crime|fraud|corruption> "بتهمة"
+      | prep1}
       {if <as> np1[gen,some,gender=^] | if <without|per> np1[gen,some] | np1[gen]} @0
   - pp = "back" ^pp<to|from|in|into> -> pp1 @0
   - pp = "to the"? n<north|south|east|west|northeast|northwest|southeast|southwest>[s] "of" np -> n1[cons,acc,$owner=np1[gen]] @0
   - pp = "using" np[!nom] -> "باستخدام" np1[gen,object] @0.3
+  - pp = "near" adv<here|there> -> "بالقرب من" adv1 @-1
+  - pp = "of"[initial] np[counted,def] -> "من بين" np1[gen] @-0.8
+  - pp = "as such" -> "على هذا الأساس" @-1
+  - pp = "for some" nbar[s,!mass] -> "ل+" nbar1[gen,indef] "ما" @-0.5
   - pp = "without" act[ing,!gap] -> "دون" act1[gen,agree=^] @0.2
   - pp = "by" act[ing,!gap] -> "من خلال" act1[gen,agree=^] @0.2
   - pp = prep<before|about|of|for|in|instead of> act[ing,!gap,auxed|copular|copula] -> prep1 act1[agree=^] @0.5
@@ -36,6 +46,9 @@ templates:
   - vp = ^vp[!auxed] purpose -> vp1 purpose1[agree=^] @0.7
   - vp = ^vp[!auxed] "by" qpron<himself> -> vp1 "بمفرد+" pron<هو>[gen,agree=qpron1] @-0.5
   - vp = ^vp[!auxed] "alone" -> vp1 "وحد+" pron<هو>[gen,agree=^] @0
+  - vp = ^vp<sit|stand|stay|lie|come|go|spend|leave|walk|run|wait|die|arrive>[!auxed,!gap] vp[ing,!gap,!copular] -> vp1 vp2[pres,agree=^] @0.4
+  - vp = "soon" ^vp[past,!auxed] -> "سرعان ما" vp1 @-0.3
+  - vp = "just"[first] ^vp[base,!auxed] -> vp1 "فقط" @0
   - vp = ^vp[!auxed] qpron<himself> -> vp1 "ب+" n<نفس>[cons,number=qpron1] pron<هو>[gen,agree=qpron1] @1.8
   - vp = ^vp[!auxed] part<up|down|out|off|over|around|back|away|on|in|along> -> vp1 {if part1<back|away> part1} @3
   - vp = ^vp<call|text|write|pay|give|bring|send|get|gain|win|buy|put|want>[!auxed] "back" -> vp1 @0.2
@@ -48,7 +61,7 @@ templates:
   - vp[neg] = "not" ^vp[base|ing|pp] -> vp1 @1.2
   - vp = "just" ^vp[past|pp,!stative,!copular] -> {if <want|need> vp1 "فقط" | vp1 "للتو"} @0
   - adv = adv[grade] ^adv[!approx,!sentence,!grade] -> adv2 adv1 @0.2
-  - adv = "more" ^adv[!approx,!sentence,!grade] -> adv1 "أكثر" @0.2
+  - adv = "more" ^adv[!approx,!sentence,!grade] -> adv1 "أكثر" @-0.6
   - adv = "as" ^adv[!grade] "as possible" -> adv1 "قدر الإمكان" @-0.5
   - adv = ^adv[!approx,!coord] "and" adv[!approx,!freq,!sentence] -> adv1 "و+" adv2 @1.2
 

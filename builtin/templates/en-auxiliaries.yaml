@@ -96,17 +96,22 @@ templates:
   - auxbase = ^do -> $main[^,form=^]
   - auxbase[pres] = ^modal<will|shall|would> ->
       {if [question,1] and <shall> $main[^,pres] | if [unreal,neg] "لما" $main[^,past,!neg] | if [unreal] "ل+" $main[^,past]
+      | if [question,2,!neg,!long] and <would> and [!complex] "يمكن" pron<هو>[acc,agree=^] "أن" $main[^,pres,sbjv]
       | if [sbjv] $main[^,pres] | $main[^,pres,fut]}
   - auxbase = ^be "going to|gonna" ->
       {if [past] v<كَانَ>[agree=^,past] $main[agree=^,pres,fut] | $main[^,pres,fut]} @-1.5
   - auxbase[neg] = ^be[pres] "not" "going to|gonna" -> $main[^,pres,fut,neg] @-1.5
+  - auxbase[neg] = ^be[pres] "never" "going to|gonna" -> $main[^,pres,fut,neg] "أبدًا" @-1.5
+  - auxbase[neg] = ^have[pres] "yet to" -> $main[^,past,neg] "بعد" @-2
+  - auxbase = ^be adv[freq] "going to|gonna" -> {if [past] v<كَانَ>[agree=^,past]} $main[^,pres,fut] adv1 @-1.3
   - vp[auxed,past] = be[past] "able to" act[base,!gap] ->
       {if [vso] v<تَمَكَّنَ>[^,s] | v<تَمَكَّنَ>[^]} "من" act1[gen,agree=^] @-1.2
   - auxbase = ^kana<be> "about to" ->
       {if [pres,dropped,!neg] pron<هو>[nom,agree=^]} kana1 "على وشك أن" $main[agree=^,pres,sbjv] @-1.5
   - auxbase[past] = "used to" -> {if [vso] v<كَانَ>[^,s,past] | v<كَانَ>[^,past]} $main[agree=^,pres] @-1
   - auxbase[pres] = ^modal<may|might> ->
-      {if [question] "يمكن" {if [dropped] pron<هو>[acc,agree=^]} "أن" $main[^,pres,sbjv] | "قد" $main[^,pres,epistemic]}
+      {if [question] "يمكن" {if [dropped] pron<هو>[acc,agree=^]} "أن" $main[^,pres,sbjv]
+      | if <may> and [2,!complex,!neg,!long] "يمكن" pron<هو>[acc,agree=^] "أن" $main[^,pres,sbjv] | "قد" $main[^,pres,epistemic]}
   - auxbase[pres] = ^modal<can|could> ->
       {if <could> and [neg,human] "لم" {if [vso] v<اِسْتَطَاعَ>[^,s,pres,juss]
       | v<اِسْتَطَاعَ>[^,pres,juss]} "أن" $main[agree=^,pres,sbjv]
@@ -126,6 +131,8 @@ templates:
       | if [past,neg] "لم يكن من الضروري" | if [neg] "ليس من الضروري" | if [past] "كان يجب" | "يجب"}
       "أن" $main[^,pres,sbjv,!neg,!fut] @-0.5
   - auxbase = ^be "supposed to" -> {if [past] "كان"} "من المفترض أن" $main[^,pres,sbjv] @-1.5
+  - clause[3] = np[nonhuman,!pron] "could not be" verb[pp,!intr,!governs,!split] ->
+      {if [anna] "+ه"} "تعذر" {if verb1<save> verb1[vn,$verb=v<حَفِظَ>,$obj=np1] | verb1[vn,$obj=np1]} @-1
   - outlook = "expected to" -> "من المتوقع أن"
   - outlook = "likely to" -> "من المرجح أن"
   - outlook = "unlikely to" -> "من غير المرجح أن"
@@ -135,6 +142,17 @@ templates:
   - hearsay = "said to|reported to|alleged to" -> "يقال إن"
   - hearsay = "known to" -> "من المعروف أن"
   - auxbase = ^be hearsay -> {if [past] "كان"} hearsay1 {if $subj $subj[acc] | pron<هو>[acc,agree=^]} $main[agree=^,pres] @-1.5
+  # "It is recommended that": an impersonal passive.
+  - clause[3] = "it" be verb<recommend|suggest|propose|expect|hope|request>[pp] "that" clause[!gap] ->
+      {if [anna] "+ه"} verb1[3,s,m,form=be1,pass,!governs] {if verb1<recommend> "بأن" | "أن"} clause1[pres,sbjv,!fut] @-1.5
+  - clause[3] = "it" auxpass verb<say|believe|think|estimate|report|note|agree|decide|announce|claim|reveal|find|assume|confirm>[pp] thatclause[!gap] ->
+      {if [anna] "+ه"} auxpass1[3,s,m,$main=verb1[!governs]] {if verb1<say> "إن" | "أن"} thatclause1 @-1.5
+  # The subjunctive of a demand: "that he be told".
+  - demand = "that" subject "be" vp[pp,gap,!auxed,!copular] -> subject1[$pred=vp1[pres,sbjv,pass]] @0
+  - demand = "that" subject vp[base,!gap] -> subject1[$pred=vp1[pres,sbjv]] @0.3
+  - vp = ^verb<recommend|suggest|propose|request|demand|insist|ask|urge|require> demand -> verb1 verb1.prep "أن" demand1 @-0.3
+  - clause[3] = "it" be verb<recommend|suggest|propose|request>[pp] demand ->
+      {if [anna] "+ه"} verb1[3,s,m,form=be1,pass,!governs] {if verb1<recommend> "بأن" | "أن"} demand1 @-1.5
   - vp[auxed,pres] = "would like|would love" "to" vp[base,!gap] -> v<وَدَّ>[^,pres] "أن" vp1[agree=^,pres,sbjv] @-1.5
   - vp[auxed,pres] = "would like|would love" np[!nom] -> v<أَرَادَ>[^,pres] np1[acc,some] @-1
   - vp[auxed,pres] = "would rather" vp[base,!gap] -> v<فَضَّلَ>[^,pres] "أن" vp1[agree=^,pres,sbjv] @-1.5
@@ -161,6 +179,13 @@ templates:
       {if [past] and vp1[copular] auxpp1[!main,$main=vp1[$gap=$gap]] | auxpp1[neg=vp1,$main=vp1[$gap=$gap]]} @-0.3
   - vp[auxed] = ^auxpass vp[pp,gap,!auxed,!copular] -> auxpass1[$main=vp1] @0.1
   - stem[pp] = "been to" -> {if [vso] v<زَارَ>[^,s] | v<زَارَ>[^]} @-0.5
+  # What has lasted until now is in the Arabic present, with منذ.
+  - span = "for" np[time,indef] -> "منذ" np1[gen] @-0.5
+  - span = "for" nbar[time,pl] -> "منذ" nbar1[gen,indef] @-0.5
+  - span = "since" np[time] -> "منذ" np1[gen] @0
+  - vp[auxed] = ^have[pres] "been" vp[ing,!gap] span -> vp1[^,pres] span1 @-1.6
+  - vp[auxed] = ^have[pres] vp<live|know|work|be|have|own|study|teach|suffer>[pp,!gap] span -> vp1[^,pres] span1 @-1
+  - query = "how long" have[pres] subject "been"? vp[ing|pp,!gap] -> "منذ متى" subject1[$pred=vp1[pres]] @-1.5
   # An auxiliary alone repeats a verb that has been said.
   - vp[auxed] = ^auxbase<will|would|do>[last,pres|past] ->
       {if [past,neg] "لم" | if <will|would> and [neg] "لن" | if [neg] "لا" | if <will|would> "س+"}

@@ -22,6 +22,11 @@ templates:
   - chunk = "no"[first] nom[s,!modified] -> "لا" nom1[cons,acc] @0
   - chunk = "so"[first,!last] -> "لذلك" @-0.6
   - chunk = "," "though"[last] -> "،" "مع ذلك" @-2
+  - chunk = "see you"[first] adv[time] -> {if [you_pl] "أراكم" | "أراك"} adv1 @-2
+  - chunk = "see you"[first] pp -> {if [you_pl] "أراكم" | "أراك"} pp1 @-1.5
+  # The preamble of a resolution.
+  - chunk = vp<recall|note|reaffirm|recognize|welcome|emphasize|stress|acknowledge|express|underline|reiterate|affirm|bear in mind>[ing,initial,long,!gap] ->
+      "وإذ" vp1[pres,3,s,f] @-1
   - chunk = nom[first,last,unstopped,!heavy,!compound,s,!mass] -> nom1[indef] @0
   - chunk = adjp -> adjp1 @1
   - chunk = adv -> adv1 @-0.5

@@ -51,6 +51,9 @@ templates:
   - clause = ^clause<would> "if" clause[!gap] -> clause1 "لو" clause2[past] @0
   - clause = "the more" clause ","? "the more" ^clause ->
       {if [anna] "+ه"} "كلما" clause1[past] "أكثر" "،" clause2[past,!anna] "أكثر" @-2
+  - clause = "the more" clause ","? "the" adj[cmp] subject ^verb<get|become|be> ->
+      {if [anna] "+ه"} "كلما" clause1[past] "أكثر" "،" subject1[$pred=verb1[past,!governs,$verb=v<أَصْبَحَ>]] adj1[m,s,acc,indef] @-3
+  - subclause = "whether" clause[!gap] "or not" punct<,> -> "سواء" clause1[past] "أم لا" "،" @-2
 
   # Subordinate clauses.
   - subclause = ^sub clause[!gap] ->
@@ -81,6 +84,8 @@ templates:
   - relc[number=be1] = rel be[pres] adjp -> adjp1[like=^] @-0.8
   - relc = prep relative<which|whom> clause[!gap] -> relative1[^] clause1 prep1 pron<هو>[gen,agree=^] @0.2
   - relc[bare] = "where|when" clause[!gap] -> {if [def] rel<الذي>[^]} clause1 "في" pron<هو>[gen,agree=^] @0.9
+  - np[heavy,wordy] = ^np<house|place|room|city|town|village|school|country|street|restaurant|hotel>[!heavy] "where" clause[!gap] ->
+      np1 {if [def] rel<الذي>[like=^]} clause1 "في" pron<هو>[gen,agree=np1] @0
   - relc = "whose" nom vp[pres|past,!gap] ->
       {if [def] rel<الذي>[^]} vp1[agree=nom1,vso,$subj=nom1[cons,nom,$owner=pron<هو>[gen,agree=^]]] @0
   # Participle clauses.
@@ -107,3 +112,5 @@ templates:
   - command = "let us" vp[base,!gap] -> {if [you_f] "دعينا" | if [you_pl] "دعونا" | "دعنا"} vp1[pres,1,pl] @-1
   - command = "let" np[!nom,!heavy] vp[base,!gap] ->
       {if [you_f] "دعي" | if [you_pl] and np1[pron] "دعو" | if [you_pl] "دعوا" | "دع"} np1[acc] vp1[pres,agree=np1] @-0.5
+  - command = "let" pron[1,acc] "know" -> {if [you_f] "أخبري" | if [you_pl] "أخبرو" | "أخبر"} pron1[acc] @-3
+  - command = ^command subclause<if|when> -> command1 subclause1 @-0.3

@@ -1,14 +1,18 @@
 # Clauses, infinitives and -ing forms that complete a verb, from English.
 from: en
+marks:
+  reported: after a past verb of saying or thinking, where Arabic keeps the tense that was used
 templates:
   # Clauses as objects. Only "say" is followed by إن.
-  - thatclause = "that" ","? ^clause -> clause1[anna] @0
-  - thatclause = ^clause -> clause1[anna] @0.5
+  - thatclause = "that" ","? ^clause -> {if [reported,past,copular] clause1[anna,pres] | clause1[anna]} @0
+  - thatclause = ^clause -> {if [reported,past,copular] clause1[anna,pres] | clause1[anna]} @0.5
   - thatclause = "that"? punct<"> subject[!pron,!exist] ^vp[pres|past,!gap] punct<">? ->
       punct1 subject1[anna,$pred=vp1] punct2 @0.4
-  - vp[gap=thatclause1] = ^verb[that,!split] thatclause -> verb1 {if <say> "إن" | verb1.prep "أن"} thatclause1[$gap=$gap] @0
+  - vp[gap=thatclause1] = ^verb[that,!split] thatclause -> verb1 {if <say> "إن" | verb1.prep "أن"}
+      {if [past] and <say|think|realize|believe|feel> thatclause1[reported,$gap=$gap] | thatclause1[$gap=$gap]} @0
   - vp = ^verb[!that,!split] "that" clause[!gap] -> verb1 "أن" clause1[anna] @1.5
-  - vp = ^verb[that|ditr,!split] np[!nom,!heavy,human] thatclause[!gap] -> verb1[pron=np1,$obj=np1] "أن" thatclause1 @0.4
+  - vp = ^verb[that|ditr,!split] np[!nom,!heavy,human] thatclause[!gap] -> verb1[pron=np1,$obj=np1] "أن"
+      {if [past] thatclause1[reported] | thatclause1} @0.4
   - vp = ^verb<hope|suggest|recommend|request|demand> "that"? clause[!gap,!past] -> verb1 "أن" clause1[pres,sbjv,!fut] @-0.3
   - vp = ^verb[that,!split] whclause -> verb1 whclause1[agree=^] @0.1
   - vp = ^verb<ask|wonder|check|choose|care|depend|determine|teach|study|examine|describe|discuss> whclause ->
@@ -23,6 +27,9 @@ templates:
   - purpose = "to|in order to|so as to" ^vp[base,!gap] -> {if vp1[auxed|copular|copula] "لكي" vp1[pres,sbjv] | "ل+" vp1[vn,gen]}
   - purpose = "in order not to|so as not to|not to" ^vp[base,!gap] -> "لكي" vp1[pres,sbjv,neg] @0.3
   - purpose = "to" ^vp[base,gap,!auxed] -> "ل+" vp1[vn,gen] @1
+  # Two infinitives may share one object.
+  - purpose = "to|in order to" verb[base,!intr,!governs,!split] "and" ^vp[base,!gap,!auxed,!copular,!coord] ->
+      "ل+" verb1[vn,cons,gen] "و+" vp1[vn,gen] @0.3
   - np[3,s,m,def,nonhuman] = act[ing,!gap] -> act1[case=^] @1.3
   - vp[gap=vp1,stranded=vp1] = ^verb[inf,!split] "to" vp[base] ->
       {if <begin|start> and vp1[!auxed,!copular] verb1 "في" vp1[vn,gen,$gap=$gap]
@@ -38,7 +45,7 @@ templates:
       | if <continue> verb1[$obj=vp1[vn,$gap=$gap]]
       | verb1 "أن" vp1[pres,sbjv,agree=^,$gap=$gap]} @-0.6
   - vp = ^verb[inf,!split] "not to" vp[base,!gap] -> verb1 verb1.prep "أن" vp1[pres,sbjv,neg,agree=^] @-0.6
-  - vp[gap=vp1,stranded=vp1] = ^verb<ask> np[!nom,!heavy] "to" vp[base] ->
+  - vp[gap=vp1,stranded=vp1] = ^verb<ask|tell|request> np[!nom,!heavy] "to" vp[base] ->
       verb1[!governs,$verb=v<طَلَبَ>] "من" np1[gen] "أن" vp1[pres,sbjv,agree=np1,$gap=$gap] @-0.8
   - vp[gap] = ^verb<ask>[pp] "to" vp[base,!gap] ->
       verb1[3,s,m,!governs,$verb=v<طَلَبَ>] "من" {if $subj $subj[gen] | pron<هو>[gen,agree=^]} "أن" vp1[pres,sbjv,agree=^] @-0.3
@@ -68,3 +75,8 @@ templates:
       | verb1[$obj=act1[agree=^,$gap=$gap]]} @-0.8
   - vp = ^verb<keep> "on"? vp[ing,!gap] -> verb1[!governs,$verb=v<ظَلَّ>] vp1[pres,agree=^] @-1
   - vp = ^verb<end up> vp[ing,!gap] -> vp1[^,form=^] "في النهاية" @-1.2
+  - vp[gap] = ^verb<consider|deem|believe|think|find>[pp] "to be" pred[!result,!impersonal] -> verb1[!governs,$verb=v<اِعْتَبَرَ>] pred1[agree=^,acc] @-1
+  - vp = ^verb<consider|deem>[!intr,!split] np[!nom,!heavy] "to be" pred[!result,!impersonal] ->
+      verb1[!governs,pron=np1,$verb=v<اِعْتَبَرَ>,$obj=np1] pred1[agree=np1,acc] @-0.8
+  - vp[form=v1] = v<get> np[!nom,!heavy,nonhuman] ^verb<fix|repair|clean|wash|cut|check|paint|deliver|translate|replace|test>[pp,!intr] ->
+      verb1[$obj=np1] @-1

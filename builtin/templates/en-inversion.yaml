@@ -22,5 +22,6 @@ templates:
   - inverted = ^inverted[!gap] adv[!approx] -> inverted1 adv1 @0.6
   - inverted = ^inverted[!gap] pp -> inverted1 pp1 @0.6
   - inverted[gap] = "would" subject "like" -> subject1[$pred=v<أَرَادَ>[pres]] @-1
+  - inverted[neg=owner1] = owner[pres] subject "got" np[!nom,!pron] -> subject1[$pred=owner1] np1[nom,some] @-1
   - inverted[gap=vp1] = "would" subject "like to" vp[base] -> subject1[$pred=(v<وَدَّ>[pres] "أن" vp1[pres,sbjv])] @-1.5
   - inverted = "would" subject "like" np[!nom] -> subject1[$pred=v<أَرَادَ>[pres]] np1[acc,some] @-1

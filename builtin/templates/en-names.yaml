@@ -23,10 +23,12 @@ templates:
   - proper = ^proper particle particle? proper -> proper1 particle1 particle2 proper2 @0
   - np[def] = whose ^name[nosuffix] -> name1 adj<خاص>[like=^,def] "ب+" pron<هو>[gen,agree=whose1]
   - np[def] = whose ^name[language] -> n<لغة>[cons,case=^,$owner=whose1] name1 @0
-  - quarter = "northern" -> "شمال"
-  - quarter = "southern" -> "جنوب"
-  - quarter = "eastern" -> "شرق"
-  - quarter = "western" -> "غرب"
+  - proper[place] = "Mt|Mt.|Mount" "."? ^proper -> "جبل" proper1 @-1
+  - proper[place] = "Lake" ^proper -> "بحيرة" proper1 @-1
+  - quarter = "northern|north" -> "شمال"
+  - quarter = "southern|south" -> "جنوب"
+  - quarter = "eastern|east" -> "شرق"
+  - quarter = "western|west" -> "غرب"
   - quarter = "central" -> "وسط"
   - np[3,s,m,nonhuman,def,place] = quarter proper[place] -> quarter1 proper1 @0.3
   - proper = ^proper sym -> proper1 sym1 @1.5
@@ -52,6 +54,7 @@ templates:
   - called = "my" nbar[human] -> "يا" nbar1[cons,acc,$owner=poss<+ه>[1,s]] @0
   - called = n<mom|mum|dad|mother|father|sir|madam|son|brother|sister|friend>[s] -> "يا" n1[cons,$owner=poss<+ه>[1,s]] @0
   - called = n<doctor|professor|man|boy|girl|guy|child|kid> -> "يا" n1[nom,indef] @0.3
+  - called = "honey|darling|dear|sweetheart|sweetie" -> {if [you_f] "يا عزيزتي" | "يا عزيزي"} @-1
   - chunk = "," called[!long] punct<.|?|!> -> called1 punct1 @-0.2
   - chunk = called[initial] "," command -> called1 "،" command1 @0
   - chunk = called[first] "," query[question] -> called1 "،" query1 @-0.7

@@ -61,6 +61,15 @@ templates:
   - nbar[modified] = adjp[!heavy] ^nbar -> nbar1 {if [cons] adjp1[like=^,def] | adjp1[like=^]} @0.1
   - nbar[modified] = adjp[!heavy] "," ^nbar[modified] -> nbar1 "و+" {if [cons] adjp1[like=^,def] | adjp1[like=^]} @0.5
   - nbar[modified] = "own" ^nbar -> nbar1 adj<خاص>[like=^,def] @0.1
+  - nbar[modified] = "old" ^nbar<man|woman|lady> -> nbar1 {if [cons] adj<عجوز>[like=^,def] | adj<عجوز>[like=^]} @-0.3
+  - nbar[modified] = "great" ^nbar<effort|progress|importance|interest|number|success|deal|difficulty|change|majority|pleasure|concern|potential|value> ->
+      nbar1 {if [cons] adj<كبير>[like=^,def] | adj<كبير>[like=^]} @-0.5
+  - nbar[modified] = "high" ^nbar<fever|temperature|price|cost|rate|blood pressure|income> ->
+      nbar1 {if [cons] adj<مرتفع>[like=^,def] | adj<مرتفع>[like=^]} @-0.3
+  - nbar[modified] = "heavy" ^nbar<rain|snow|rainfall> -> nbar1 {if [cons] adj<غزير>[like=^,def] | adj<غزير>[like=^]} @-0.5
+  - nbar[3,m,nonhuman,modified,number=n1] = adj<political|ruling|opposition|democratic|communist|socialist|conservative> n<party> -> n<حزب>[^] adj1[like=^] @-0.5
+  - noun[compound] = "deputy|vice" "-"? ^noun[human] -> n<نائب>[^,cons,$owner={if [cons] noun1[gen,s,cons,$owner=$owner] | noun1[gen,s,state=^]}] @-0.3
+  - noun[compound] = "co" "-" ^noun[human] -> noun1 {if [cons] adj<مشارك>[like=^,def] | adj<مشارك>[like=^]} @0
   - nbar[modified] = "former|ex" "-"? ^nbar -> nbar1 {if [cons] adj<سابق>[like=^,def] | adj<سابق>[like=^]} @0.3
   - nbar[3,s,f,nonhuman,modified] = ord "time" -> n<مرة>[^] ord1[like=^] @-0.5
   - nbar[3,s,f,nonhuman,modified] = adj<last|next|only> "time" -> n<مرة>[^] adj1[like=^] @-0.5
@@ -68,7 +77,8 @@ templates:
   - nbar[modified] = proper "-"? "based" ^nbar -> nbar1 adj<موجود>[like=^] "في" proper1[gen] @-0.5
   - nbar[modified] = adjp "-"? "century" ^nbar -> nbar1 "من القرن" adjp1[m,s,def,gen] @-0.5
   - nbar[modified] = count "-"? n[s,unit|time] "-"? ^nbar -> nbar1 {if n1[time] "لمدة" | "ب+"} count1 n1[gen,indef] @1.2
-  - nbar[modified] = count "-"? "year" "-"? "old" ^nbar -> nbar1 adj<بالغ>[like=^] "من العمر" count1 "عامًا" @0
+  - nbar[modified] = count "-"? "year" "-"? "old" ^nbar ->
+      nbar1 {if [def] adj<بالغ>[like=^] | v<بَلَغَ>[pres,agree=^]} "من العمر" count1[m,acc] {if count1[few] "أعوام" | "عامًا"} @0
 
   # "Of" is a construct after a plain definite noun, and otherwise a preposition.
   - nom = ^nbar -> nbar1
@@ -82,6 +92,13 @@ templates:
         nbar1 "من" np1[gen]
       | nbar1 "ل+" np1[gen]} @0.1
   - nom[heavy] = ^nbar pp[linked=nbar1] -> nbar1 pp1[linked=nbar1] @-0.5
+  # A body is named after its subject.
+  - nom[heavy] = ^nbar<commission|committee|council|convention|treaty|conference|declaration|fund|centre|center|office|agency|panel|forum>[cap] "on|for" np ->
+      {if [def] and nbar1[!modified,!compound] nbar1[cons,$owner=np1[gen]] | nbar1 "ل+" np1[gen]} @-0.8
+  - nom[heavy] = ^nbar<working group|rapporteur|special rapporteur|group|expert|representative|adviser>[cap] "on" np ->
+      nbar1 adj<معني>[like=^] "ب+" np1[gen] @-0.8
+  - nom[heavy] = ^nbar[human] "with" np<disease|cancer|diabetes|HIV|AIDS|infection|symptom|illness|asthma|fever|pneumonia|injury|disorder> ->
+      nbar1 adj<مصاب>[like=^] "ب+" np1[gen] @-0.5
   - nom[heavy,wordy] = ^nbar[that] "that" clause[!gap] -> nbar1 "بأن" clause1[anna] @0.3
   - nom[heavy] = ^nbar[inf] purpose -> nbar1 purpose1 @0
   - nom[heavy] = ^nbar[inf] prep<to>[linked=nbar1] act[base,!gap] -> nbar1 prep1[linked=nbar1] act1[gen] @-0.8
@@ -112,12 +129,14 @@ templates:
   - np[3,pl,tdu,m,human,def] = whose[!pl] "parents" -> n<والد>[^,du,cons,$owner=whose1] @-0.3
   - np[3,pl,tdu,m,human,def] = np[!heavy,!pron,s] "'s" "parents" -> n<والد>[^,du,cons,$owner=np1[gen]] @-0.3
   - np[def] = whose ^nom[compound|unknown|nosuffix] ->
-      {if <number|name|key|address> nom1[cons,$owner=whose1] | nom1 adj<خاص>[like=^] "ب+" pron<هو>[gen,agree=whose1]}
-  - np[def,tdu] = whose[!pl] ^nom<eye|hand|ear|leg|foot|arm|knee|shoulder|lip|cheek|wing>[pl,!counted,!compound] ->
+      {if <number|name|key|address|battery|screen|door|window|engine|owner|manager|member|price|size|colour|color> nom1[cons,$owner=whose1]
+      | nom1 adj<خاص>[like=^] "ب+" pron<هو>[gen,agree=whose1]}
+  - np[def,tdu] = whose[!pl] ^nom<eye|hand|ear|leg|foot|arm|knee|shoulder|lip|cheek|wing|lung|kidney>[pl,!counted,!compound] ->
       nom1[du,cons,$owner=whose1] @-0.1
   - np[def] = np[!heavy,!pron] "'s" ^nom ->
       {if [compound] and np1[human] nom1 adj<خاص>[like=^] "ب+" np1[gen] | if np1[coord] nom1 "ل+" np1[gen]
       | nom1[cons,$owner=np1[gen]]} @0.1
+  - np[def] = proper[human] "and" proper[human] "'s" ^nom -> nom1[cons,$owner=(proper1 "و+" proper2)] @-0.3
   - np[3,s,m,def,nonhuman] = np[!heavy,!pron,human] "'s" -> "ما يخص" np1[acc] @2
   - np[indef,neg] = "no" ^nom -> {if [s,!mass] "أي" nom1[gen] | nom1}
   - np[indef] = "another|one more" ^nom[!heavy] -> nom1 adj<آخَر>[like=^]
@@ -144,6 +163,10 @@ templates:
   - np[indef,3,pl,gender=np1,humanness=np1] = count[!one] "of|out of" np -> count1[gender=np1,case=^] "من" np1[gen] @0.2
   - np[def] = "the whole|the entire" ^nbar -> nbar1 "بأكمل+" pron<هو>[gen,agree=^] @-0.3
   - np[indef] = "such a|such an" ^nom -> "مثل" dem<هذا>[agree=nom1] nom1[def,gen] @0
+  - np[def] = "the very same" ^nom -> "نفس" nom1[gen] @-0.5
+  - np[3,s,m,indef,nonhuman] = "another one" -> adj<واحد>[^] adj<آخَر>[^] @-1
+  - np[3,pl,tdu,m,human,def] = "both" "of"? whose[!pl] "parents" -> "كلا" n<والد>[du,gen,cons,$owner=whose1] @-1
+  - np[indef] = "little" ^nom[s,mass] -> "القليل من" nom1[def,gen] @0
 
   # Pronouns.
   - np[def,pron] = ^pron[!3] -> pron1

@@ -44,7 +44,12 @@ templates:
   - countable = "more" ^countable -> countable1 adj<آخَر>[like=^] @-0.5
   - np[3,s,m,indef,nonhuman] = ^count -> count1 @1.2
   - np[3,s,m,def,nonhuman] = n[s,!time,!unit] digits[!year] -> n1[def,case=^] digits1 @1.8
-  - np[def] = ^nbar<resolution|decision|article|room|flight|number|page|paragraph|chapter>[s] digits -> nbar1 digits1 @0.8
+  - np[def] = ^nbar<resolution|decision|room|flight|number|page|paragraph|chapter|annex|section|item|agenda item|goal|phase|level|gate>[s] digits ->
+      nbar1 digits1 @0
+  - np[3,s,f,def,nonhuman] = "article|rule" digits -> "المادة" digits1 @-0.5
+  - np[3,s,m,def,nonhuman] = "table" digits -> "الجدول" digits1 @-0.5
+  - np[3,s,m,def,nonhuman] = "figure" digits -> "الشكل" digits1 @-0.5
+  - np[3,s,f,def,nonhuman] = "para|para." "."? digits -> "الفقرة" digits1 @-0.5
 
   # Shares and money.
   - share = count sym<%> -> count1 sym1 @0
@@ -52,7 +57,7 @@ templates:
   - np[3,s,m,indef,nonhuman] = share -> share1
   - np[3,indef,number=np1,gender=np1,humanness=np1] = share "of" np -> share1 "من" np1[gen] @0
   - adjp = share -> "بنسبة" share1 @0.8
-  - pp = "by" share -> "بنسبة" share1 @-0.3
+  - pp = ^prep<by> share -> "بنسبة" share1 @-1.2
   - money = "$" count -> count1[m] {if count1[few] "دولارات" | if count1[many] "دولارًا" | "دولار"}
   - money = "€" count -> count1[m] "يورو"
   - money = "£" count -> count1[m] {if count1[few] "جنيهات إسترلينية" | "جنيه إسترليني"}
@@ -126,6 +131,8 @@ templates:
   - adv[time] = np[time] "ago" -> "قبل" np1[gen,some] @-0.5
   - np[3,s,m,def,nonhuman,time] = "today" -> "اليوم" @0.8
   - np[3,s,m,def,nonhuman,time] = "tomorrow" -> "الغد" @0.8
+  - np[3,s,def,nonhuman,time,gender=n1] = "last" n<week|month|year|night|summer|winter|season>[s] -> n1[def,case=^] adj<ماضٍ>[agree=n1,def,case=^] @0.2
+  - np[3,s,def,nonhuman,time,gender=n1] = "next" n<week|month|year|summer|winter|season>[s] -> n1[def,case=^] adj<قادم>[agree=n1,def,case=^] @0.2
   - np[3,s,m,def,nonhuman,time] = "yesterday" -> "الأمس" @0.8
   - adv[time] = np[time,indef] "later" -> "بعد" np1[gen] @-0.5
   - adv[time] = "every|each" nbar[time] -> "كل" nbar1[gen,indef] @0
@@ -150,7 +157,9 @@ templates:
   - pp = "per" n[s,time|unit] -> "في" n1[def,gen] @-0.3
   - np[heavy] = ^np[counted] "a|an" n<hour|day|week|month|year|minute|second>[time] -> np1 "في" n1[def,gen] @0.3
   - pp = "at the age of|at age|aged" count -> "في سن" count1[gen] @-1
+  - pp = "at the age of|at age" hour -> "في سن" hour1 @-1.4
   - age = nom<year|month|week|day>[counted] "old" -> nom1[indef] @-1
   - clause[pres,copular] = np be[pres] age -> "عمر" np1[gen] age1[nom] @0
-  - clause[past,copular] = np be[past] age -> {if [anna] "+ه"} "كان عمر" np1[gen] age1[acc] @0
+  - clause[past,copular] = np be[past] age ->
+      {if [pres] "عمر" np1[gen] age1[nom] | {if [anna] "+ه"} "كان عمر" np1[gen] age1[acc]} @0
   - np[def] = count "-"? "year" "-"? "old" ^proper -> proper1 adj<بالغ>[like=^] "من العمر" count1 "عامًا" @-0.5

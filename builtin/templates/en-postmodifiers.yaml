@@ -19,6 +19,9 @@ templates:
   - np = ^np[!heavy] qpron<himself> -> np1 n<نفس>[cons,number=qpron1] pron<هو>[gen,agree=np1] @1.8
   - np = "only" ^np[!pron] -> np1 "فقط" @0.5
   - np = "just" ^np[counted] -> np1 "فقط" @0
+  - np = "just" ^np[bare] -> "مجرد" np1[gen,some] @0.3
+  - np[indef] = "just" "a|an" ^nom[s] -> "مجرد" nom1[gen,indef] @0
+  - np[heavy] = ^np[!pron,!heavy,indef] "left" -> np1 adj<متبقٍّ>[like=^] @1
   - np[3,s,indef,wordy,heavy,gender=nom1,humanness=nom1] = "the" ord nom[s,!heavy] "to" vp[base,!gap] ->
       ord1[m,s,cons] nom1[gen,indef] vp1[pres,agree=nom1] @0
   - np[def,heavy,wordy] = "the" adj<only|last> ^nom[!heavy] "to" vp[base,!gap] ->

@@ -39,6 +39,7 @@ templates:
   - query = "how" adj be np -> "إلى أي مدى" np1[nom] adj1[agree=np1,indef] @0.3
   - query = "how many" countable be "there"? pp? -> "كم عدد" countable1[gen,def] pp1 @-0.8
   - query = "how much" be np -> "كم" {if be1[past] "كان"} "سعر" np1[gen] @-0.8
+  - query = "how" be[pres] np[human,!acc|gen,3] -> "كيف حال" np1[gen] @-1
   - query = "what" be np "like" ->
       "كيف" {if be1[past] v<كَانَ>[past,agree=np1,s] | v<بَدَا>[pres,agree=np1]} {if np1[!pron] np1[nom]} @-0.8
   - query = "whose" nbar be dem -> "لمن" dem1[agree=nbar1] nbar1[def] @-1
@@ -52,6 +53,7 @@ templates:
   - chunk = "," tag pron[last,question] -> "،" tag1 @-4
   - chunk = "," tag "there"[last,question] -> "،" tag1 @-4
   - chunk = "," "right"[last,question] -> "،" "أليس كذلك" @-4
+  - chunk = "," "will you|would you|can you|could you"[last,question] -> "،" "من فضلك" @-5
 
   # Exclamations.
   - chunk = "what"[first,!question] "a|an" nom[last] -> "يا ل+" pron<هو>[gen,agree=nom1] "من" nom1[gen,indef] @-1

@@ -6,6 +6,8 @@ templates:
   - gen = ^np[!nom] -> np1[gen] @0
   - you = ^pron[2] -> pron1[gen] @0
   - your = ^poss[2] -> poss1 @0
-  - todo = act[base,!gap] -> act1[gen] @0
-  - doing = act[ing,!gap] -> act1[gen] @0
+  - todo[gen] = ^act[base,!gap] -> act1 @0
+  - doing[gen] = ^act[ing,!gap] -> act1 @0
   - that = clause[!gap] -> clause1[anna] @0
+  # A set clause whose Arabic starts with no noun needs a pronoun after أن.
+  - clause = stock -> {if [anna] "+ه"} stock1 @0

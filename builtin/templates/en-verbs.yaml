@@ -20,7 +20,7 @@ templates:
   # A template that knows a better verb for its construction passes it in as $verb.
   - stem = ^v ->
       {if $verb {if [vso] $verb[^,form=^,s] | $verb[^,form=^]}
-      | if <come> and [imp] v<تَعَالَى>[^] | if <come> and [vn] v<جَاءَ>[^]
+      | if <look> and [imp] v<نَظَرَ>[^] | if <come> and [imp] v<تَعَالَى>[^] | if <come> and [vn] v<جَاءَ>[^]
       | if <lie> and [nonhuman] {if [vso] v<وَقَعَ>[^,s] | v<وَقَعَ>[^]}
       | if [vso] v1[s] | v1}
   # "Be" and a participle that are one Arabic verb.
@@ -72,6 +72,9 @@ templates:
       | verb1[!pron,$obj=$what] {if <send> "إلى" | "ل+"} $to[gen]} @0
   - vp[neg=np2] = ^given np[!nom,!heavy,human] np[!pron] -> given1[pron=np1,$to=np1,$what=np2] @0.2
   - vp[neg=np2] = ^given np[!nom,!heavy] np[!pron,!bare] -> given1[pron=np1,$to=np1,$what=np2] @1.5
+  - vp = ^verb<pass> np[pron,human] np[!pron] -> verb1[!governs,pron,$verb=v<نَاوَلَ>,$obj=np1] np2[acc] @-0.5
+  - vp = ^verb<treat> np[!nom,!heavy] pp<as|like|with> -> verb1[!governs,pron=np1,$verb=v<عَامَلَ>,$obj=np1] pp1 @-0.5
+  - vp = ^verb<give> np[!nom,!heavy] "back" pp<to>? -> verb1[!governs,pron=np1,$verb=v<أَعَادَ>,$obj=np1] pp1 @-0.8
   - vp = ^verb[!ditr,!intr,!split] np[pron,!nom,human] np[!pron] -> verb1[$obj=np2] "ل+" np1[gen] @2.2
   - vp[gap] = ^verb[ditr,!split] np[!nom,!heavy] -> verb1[pron=np1,$obj=np1] $gap[acc] @1
   - vp = ^verb<make|keep|find|leave|consider|get|call|declare|render|drive>[!intr,!split] np[!nom,!heavy] adjp ->
@@ -80,7 +83,7 @@ templates:
       | verb1[pron=np1,$obj=np1]} adjp1[agree=np1,acc,indef] @0.1
   - vp[neg=pred1] = ^verb[copula] pred[!impersonal,!result] -> verb1 pred1[agree=^,acc] @0
   - vp[impersonal] = ^verb[copula] pred[impersonal] -> verb1 pred1 @0
-  - vp = ^verb<feel> adjp -> verb1 "بأن" pron<هو>[acc,agree=^] adjp1[agree=^,nom,indef] @0.2
+  - vp = ^verb<feel> adjp -> verb1 "بأن" pron<هو>[acc,agree=^] adjp1[agree=^,nom,indef] @-0.2
   - vp = ^verb<consider|elect|appoint|declare|make>[!intr,!split] np[!nom,!heavy] np[!pron,!time] ->
       {if <make> verb1[pron=np1,$verb=v<جَعَلَ>,$obj=np1] | verb1[pron=np1,!governs,$obj=np1]} np2[acc,some,gender=np1] @0.1
   - vp = ^verb<do>[!intr] "it|so" -> verb1[$obj="ذلك"] @-0.3

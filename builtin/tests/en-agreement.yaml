@@ -37,7 +37,7 @@ tests:
   - My sister studies chemistry. => تدرس أختي الكيمياء.
   - The women did not eat. => لم تأكل النساء.
   - The boys said that they won. => قال الأولاد إنهم فازوا.
-  - The girls said that they were tired. => قالت الفتيات إنهن كن متعبات. || قالت البنات إنهن كن متعبات.
+  - The girls said that they were tired. => قالت الفتيات إنهن متعبات. || قالت البنات إنهن متعبات.
   - I think that the teachers know the answer. => أعتقد أن المعلمين يعرفون الإجابة. || أعتقد أن المدرسين يعرفون الإجابة.
   - Even the children understood. => حتى الأطفال فهموا.
 
@@ -46,5 +46,5 @@ tests:
   - Layla and Sami heard the song. => ليلى وسامي سمعا الأغنية.
   - The bread and the cheese are cheap. => الخبز والجبن رخيصان.
   - Sami, Ahmed and Omar are engineers. => سامي وأحمد وعمر مهندسون.
-  - The mother and the daughter said that they were hungry. => قالت الأم والابنة إنهما كانتا جائعتين.
+  - The mother and the daughter said that they were hungry. => قالت الأم والابنة إنهما جائعتان.
   - Everyone was hungry. => كان الجميع جائعين. || كان الجميع جياعًا.

@@ -7,4 +7,4 @@ tests:
   - I want to be an engineer. => أريد أن أكون مهندسة.
   - I became a nurse. => أصبحت ممرضة.
   - I am a famous writer. => أنا كاتبة مشهورة.
-  - I said that I was busy. => قلت إنني كنت مشغولة.
+  - I said that I was busy. => قلت إنني مشغولة.
