@@ -100,7 +100,7 @@ templates:
   # Commands.
   - command = vp[imp] -> vp1 @0.5
   - command = vp[imp,pronominal,!long] -> vp1 @0.2
-  - command = vp[imp,!long] adv<غدا|الآن|لاحقا|فورا|حالا|يسارا|يمينا> -> vp1 adv1 @-0.5
+  - command = vp[imp,!long] adv<غدا|الآن|لاحقا|فورا|حالا|يسارا|يمينا|هنا|قليلا|جيدا|بعناية> -> vp1 adv1 @-0.5
   - command = vp[imp] "يا" np -> vp1 "," np1[nodet] @-1.5
   - command = vp[imp] ","? adv<من فضلك|رجاء|أرجوك|لو سمحت> -> vp1 "," adv1 @-1.5
   - command = adv<من فضلك|رجاء|أرجوك|لو سمحت> ","? vp[imp] -> adv1 vp1 @-1.5

@@ -94,7 +94,8 @@ templates:
   - vp[!light] = ^vp[!closed] pp[!pronominal] ->
       vp1 {if pp1<ل>[!purpose] and vp1[motion|ditr] pp1[$prep="to"] | if pp1<ل>[!purpose] and vp1<قال|قدم|أرسل|باع|شرح|كتب|حدث> pp1[$prep="to"]
       | pp1[animate=^,inanimate=^,inanimates=^]} @0.2
-  - vp[resumes=pp1,therein=pp1] = ^vp[!closed,!resumes] pp[pronominal] -> vp1 {if vp1<طلب|اقترب|غضب|تزوج|تعلم|سمع|اعتذر|ابتعد|سخر|ضحك|صرخ|كذب|انتقم|هرب> pp1[gap=^,human] | pp1[gap=^]} @0.2
+  - vp[resumes=pp1,therein=pp1] = ^vp[!closed,!resumes] pp[pronominal] -> vp1 {if pp1<ل> and vp1[linking] pp1[gap=^,literal] | if pp1<ل> and vp1<اشترى|أحضر|صنع|أعد|طبخ|فتح|حجز|وجد|ترك|غنى|بنى> pp1[gap=^,literal]
+      | if vp1<طلب|اقترب|غضب|تزوج|تعلم|سمع|اعتذر|ابتعد|سخر|ضحك|صرخ|كذب|انتقم|هرب> pp1[gap=^,human] | pp1[gap=^]} @0.2
   - vp = ^vp[!closed,resumes] pp[pronominal] -> vp1 pp1[linked=vp1] @0.2
   - vp[!light] = ^vp[!closed] adv[!freq] -> {if adv1<أيضا|كذلك|حقا|فعلا> vp1[$adv=adv1]
       | if adv1<الآن|حاليا> and vp1[!stative,!modal,!verbless,!linking,!negated] and [pres] vp1[linking] adv1 | if adv1<جدا> vp1 "very much" | vp1 adv1} @0.1

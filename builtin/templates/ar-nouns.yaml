@@ -19,7 +19,7 @@ marks:
   inanimates: in a clause about several things, so that a possessive is "their"
 templates:
   - nom = ^n -> {if $det $det | if [nodet] | if <جو|طقس|حقيقة|شرطة|جمهور|بيئة|حكومة|اقتصاد|أرض|مطر|ثلج|جليد|هواء|ظلام|ماضي|ماض|مستقبل|إنترنت|نار>[def] art<the>
-      | if <طعام|أكل|ماء|مياه|شاي|قهوة|حليب|لبن|عصير|حساء|خبز|لحم|جبن|أرز|سكر|ملح|زيت|زبدة|عسل|دواء|مال|أثاث|رمل|عشب|واجب|ضوء|ألم|دخان|ضجيج|عمل|خبر|غبار|طلاء>[def,particular] art<the>
+      | if <طعام|أكل|ماء|مياه|شاي|قهوة|حليب|لبن|عصير|حساء|خبز|لحم|جبن|أرز|سكر|ملح|زيت|زبدة|عسل|دواء|مال|أثاث|رمل|عشب|واجب|ضوء|ألم|دخان|ضجيج|عمل|خبر|أخبار|معلومات|غبار|طلاء|زجاج|ذهب|ورق|قمح|طحين|دقيق|صابون|قماش|خشب|حطب|وقود|بنزين|سمك|دجاج|بيض|تفاح|عنب|موز|برتقال|فاكهة|بريد|ثمن|طين|دم|نقود|غسيل>[def,particular] art<the>
       | if [def,mass,!specific] | if [def] art<the> | if [s,!mass] art<a> | if $adj and [s,countable] art<a>}
       {if [def,long] | if [du,!suffixed] "two"} $adj n1
   - np = ^nom[def] -> nom1 @0
@@ -53,6 +53,7 @@ templates:
   - nom[modified,owned] = ^nom[def,!owned] "خاصة" owner -> nom1[$det=owner1] @-0.5
   - nom[modified,owned] = ^nom[def,!owned] adj<مفضل>[like=nom1] prep<لدى|عند|ل> owner -> nom1[$det=owner1,$adj=adj1] @-0.8
   - nom[modified] = ^nom<بلد|لغة|وطن|مدينة|منطقة>[def] "الأم" -> nom1[$adj=($adj "native")] @-0.5
+  - np[def,nom|acc|gen] = ^nom<صيف|شتاء|ربيع|خريف|فطور|إفطار|غداء|عشاء|ناس>[def,!modified] -> nom1[nodet] @-0.1
   - nom[modified] = ^nom[def,!heavy,!time] adj<تال>[like=nom1] -> {if [long] nom1[specific,$adj=("following" $adj)] | nom1[$adj=("next" $adj)]} @-0.1
   - nom[modified] = ^nom<مدرسة|جامعة|شركة|مستشفى|قطاع|طائرة|ملكية|حياة|درس|معلم|مدرس|محقق|عيادة|جزيرة|استثمار|مؤسسة>[def|indef,!heavy] adj<خاص>[like=nom1] ->
       nom1[$adj=($adj "private")] @-0.4
@@ -77,7 +78,8 @@ templates:
   - nom[def,owned,modified] = ^nom[cons,!suffixed] np[gen,def,s,human,!heavy,!pronominal] -> nom1[$det=(np1 "+'s")] @0.1
   - nom[def,owned,modified] = ^nom[cons,!suffixed] fullname[human] "و" fullname[human] -> nom1[$det=(fullname1 "and" fullname2 "+'s")] @-0.3
   - nom[def,modified,heavy,annexed] = ^nom[cons,!suffixed] np[gen,def,!pronominal] ->
-      nom1[specific] "of" {if np1[pl,!proper,!heavy] np1[nodet] | if np1[joined,!proper] np1[nodet] | np1[animate=^,inanimate=^,inanimates=^]} @0.25
+      nom1[specific] "of" {if np1[pl,human,!long,!modified,!unstopped] np1 | if np1[pl,!proper,!heavy] np1[nodet]
+      | if np1[joined,!proper] np1[nodet] | np1[animate=^,inanimate=^,inanimates=^]} @0.25
   - nom[indef,modified,heavy] = ^nom[cons,!suffixed] np[gen,indef] -> nom1 "of" np1 @0.6
   - nom[indef,modified] = ^nom[cons,!suffixed] n[gen,indef,!human] -> nom1[$adj=($adj n1[s])] @0.5
   - nom[def,modified,annexed] = ^nom[cons,!suffixed,!mass] n[gen,def,mass] -> nom1[$adj=($adj n1)] @0.2
@@ -90,6 +92,9 @@ templates:
   - nom[def,modified] = n<رياضة|طعام|وجبة|فصل>[cons,s,!suffixed]
       ^n<غداء|عشاء|فطور|إفطار|شتاء|صيف|ربيع|خريف|تجديف|سباحة|ملاكمة|تنس|غولف|جري|مشي>[def] -> n2 @-0.3
   - np[3,s,m,nonhuman,def,nom|acc|gen,owned] = "الأمر"[!long] -> "it" @-0.2
+  # In prose and in headings, the singular of these stands for them all.
+  - np[3,s,f,human,def,gen,heavy] = "المرأة"[long] -> "women" @-0.4
+  - np[3,s,f,human,def,gen,heavy] = "المرأة"[unstopped] -> "women" @-0.4
 
   # Demonstratives.
   - np[owned,modified] = dem[agree=nom1] ^nom[def,!owned,!annexed] -> nom1[$det=dem1[number=nom1]] @-0.3

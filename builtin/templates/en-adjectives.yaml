@@ -10,7 +10,7 @@ templates:
   - adjp = ^adj ->
       {if <old> and [human,pos,asserted] adj<كبير>[^] "في السن" | if <old> and [human,!pos] adj<كبير>[^]
       | if <right> and [!nonhuman,asserted] adj<محق>[^] | if <wrong> and [human,asserted] adj<مخطئ>[^]
-      | if <serious> and [human] adj<جاد>[^] | if <healthy> and [human] adj<سليم>[^]
+      | if <religious> and [human] adj<متدين>[^] | if <serious> and [human] adj<جاد>[^] | if <healthy> and [human] adj<سليم>[^]
       | if <ready> and [nonhuman] adj<جاهز>[^] | if <full> and [nonhuman,asserted] adj<ممتلئ>[^]
       | adj1}
   - adjp = ^ord -> ord1
@@ -78,6 +78,11 @@ templates:
   - adjp[heavy] = ^adjp[!heavy] pp[linked=adjp1] -> adjp1 pp1[linked=adjp1,agree=^] @-0.6
   - adjp[heavy] = ^adjp[!heavy] pp<of|to|for|with> -> adjp1 pp1[agree=^] @0.8
   - adjp[heavy] = ^adjp<able|unable|capable> "to" act[base] -> adjp1 "على" act1[gen,agree=^] @-0.8
+  - adjp[heavy] = ^adjp<determined|keen|eager> "to" act[base] -> adjp1 "على" act1[gen,agree=^] @-0.8
+  - adjp[heavy] = "needed|required|necessary" purpose -> adj<لازم>[^] purpose1 @-0.8
+  - adjp[heavy] = "needed|required" "for" np -> adj<لازم>[^] "ل+" np1[gen] @-0.8
+  - adjp[heavy] = "contained|listed|included|set out" "in" np[long] -> adj<وارد>[^] "في" np1[gen] @-1.5
+  - adjp[heavy] = "referred to" "in" np -> "المشار إلي+" pron<هو>[gen,agree=^] "في" np1[gen] @-2
   - adjp[heavy] = ^adjp[!heavy] purpose -> adjp1 purpose1[agree=^] @0.3
   - adjp[heavy] = ^adjp[that,!heavy] "that"? clause[!gap] ->
       adjp1 {if <sure|certain|aware|confident|afraid|worried|concerned> "من أن" | if <convinced> "بأن" | "لأن"} clause1[anna] @0.2
@@ -96,7 +101,7 @@ templates:
   - pred[result] = "back" -> v<عَادَ>[^] @-0.5
   - pred[result] = "back" adv<home> -> v<عَادَ>[^] adv1 @-0.5
   - pred = "home" -> "في المنزل" @0
-  - pred = "out of" np<office|town|country|control|reach> -> "خارج" np1[gen] @-0.8
+  - pred = "out of" np<office|town|country|control|reach> -> "خارج" np1[gen] @-1.8
   - pred = "about|around|roughly" "the same" n[s] -> "في" n1[def,gen] n<نفس>[cons] pron<هو>[gen,agree=n1] "تقريبًا" @-1
   - pred = np[counted] adj<long|tall|high|wide|deep>[pos] ->
       {if adj1<wide> "بعرض" | if adj1<deep> "بعمق" | if adj1<high> "بارتفاع" | "بطول"} np1[gen] @-0.8
@@ -105,7 +110,7 @@ templates:
   - pred = "few" -> adj<قليل>[^,indef] @0
   - pred[neg] = "not only" pred ","? "but" "also"? pred -> pred1[^] "فحسب" "بل" pred2[^] "أيضًا" @-1.5
   - pred = "home to" np -> n<موطن>[case=^,indef] "ل+" np1[gen] @-0.5
-  - pred = "by" qpron<himself> -> "بمفرد+" pron<هو>[gen,agree=qpron1] @-0.5
+  - pred = "by" qpron<himself> -> "بمفرد+" pron<هو>[gen,agree=qpron1] @-1
   - pred[result] = "over"[last] -> v<اِنْتَهَى>[^] @-0.8
   - pred[result] = "gone" -> {if [nonhuman] v<اِخْتَفَى>[^] | v<رَحَلَ>[^]} @-0.5
   - pred[neg] = "not" ^pred[!neg] -> pred1 @1
@@ -129,6 +134,7 @@ templates:
   - pred[impersonal] = adjp[!heavy] act[ing,!gap] -> "من" adjp1[def,m,s,gen] act1 @1
   - pred[impersonal] = adjp[!heavy] "for" np "to" vp[base,!gap] ->
       "من" adjp1[def,m,s,gen] "بالنسبة ل+" np1[gen] "أن" vp1[pres,sbjv,agree=np1] @0
+  - pred[impersonal] = adjp[!heavy] "of" np[human] "to" vp[base,!gap] -> adjp1[m,s,indef,case=^] "من" np1[gen] "أن" vp1[pres,sbjv,agree=np1] @-0.5
   - pred[impersonal] = adjp[!heavy] "that" clause[!gap] ->
       "من" adjp1[def,m,s,gen] "أن"
       {if adjp1<possible|impossible|likely|unlikely|important|necessary|essential> and clause1[!past] clause1[pres,sbjv]

@@ -9,13 +9,17 @@ templates:
       | if <by> and np1[time,counted] "بمقدار" | if <by> and np1[time] "بحلول" | if <by> and np1[human] "من قبل"
       | if <by> and [pass] and np1<family|police|government|army|company|council|committee|court|authority|group|team|bank|party|agency> "من قبل"
       | if <by> and [pass] and np1[!bare,!counted] "بواسطة"
+      | if <by> and np1[long,the] "من قبل"
       | if <of> and [adjunct] "من" | if <to> and [adjunct,!motion] and np1[human] "ل+"
       | if <over> and np1[time] "على مدى" | if <over> and [motion] "فوق" | if <through> and [motion] "عبر"
-      | if <within> and np1[time] "في غضون" | if <in> and np1[time,counted,!def,!long] "خلال"
+      | if <within> and np1[time] "في غضون"
       | if <at> and np1<door|light|traffic light|corner|gate|entrance|border|window|intersection> "عند"
       | if <on> and np1<issue|matter|question|subject|topic|situation|implementation|use|right|development|progress|measure> and [!adjunct] "بشأن"
       | if <under> and np1<law|article|convention|treaty|agreement|act|rule|resolution|protocol|covenant|charter|contract> "بموجب"
       | if <under> and np1<item|programme|program|project|agenda item> "في إطار" | if <under> and np1<circumstance|condition|rule> "في ظل"
+      | if <before> and np1<law|court|judge|committee|council|audience|parliament> "أمام" | if <ahead of> and np1[pron] "أمام"
+      | if <throughout> and np1[time] "طوال" | if <throughout> and np1<life|career|history|period|war|process> "طوال"
+      | if <on> and np1<birthday|death|arrival|return|anniversary> {if np1<birthday|anniversary> "في" | "عند"}
       | if <at> and np1<level> "على" | if <for> and np1<murder|theft|crime|fraud|corruption> "بتهمة"
       | prep1}
       {if <as> np1[gen,some,gender=^] | if <without|per> np1[gen,some] | np1[gen]} @0

@@ -32,7 +32,7 @@ templates:
       | if [pres,!neg,!fut,!sbjv,!epistemic] $subj $main[agree=^,nom,verbless,loose=^]
       | kana1 $main[agree=^,acc]}
   # "Is broken", with nothing after it, is a state.
-  - vp[copular] = ^cop[pres] v[pp,!intr,!split,!governs,last] -> cop1[$main=v1[indef]] @0.1
+  - vp[copular] = ^cop[pres] v[pp,!intr,!split,!governs,last] -> cop1[$main=v1[indef]] @0.8
   - vp[copular] = ^cop[pres] "made" pp<of|from|in> -> cop1[$main=adj<مصنوع>[indef]] pp1[adjunct] @-1
   - clause[pres,copular] = "nobody|no one" be[pres] pred[!result] -> {if [anna] "+ه"} "لا أحد" pred1[3,s,m,human,nom] @-0.2
   - vp[copular,gender=pred1,humanness=pred1,neg=pred1,impersonal=pred1] = ^cop pred[!result] -> cop1[$main=pred1] @0
@@ -71,7 +71,10 @@ templates:
       {if [past] kana1 "لا" v<زَالَ>[agree=^,pres] | "لا" {if [vso] v<زَالَ>[agree=^,s,pres,$subj=$subj]
       | v<زَالَ>[agree=^,pres]}}
       $main[agree=^,pres] @-0.5
-  - auxpass = ^be -> {if [pres|past] $main[^,form=^,pass] | $main[^,pres,pass]}
+  # In talk, "is" and a participle are more often a state than a passive.
+  - auxpass = ^be[pres,!long] -> $main[^,form=^,pass] @0.8
+  - auxpass = ^be[pres,long] -> $main[^,form=^,pass] @0.2
+  - auxpass = ^be[!pres] -> {if [pres|past] $main[^,form=^,pass] | $main[^,pres,pass]}
   - auxpass = ^be "being" -> $main[^,pres,pass]
   - auxpass = ^v<get> -> $main[^,form=^,pass] @0.5
   - auxpp = ^have ->
@@ -124,6 +127,7 @@ templates:
         | "أن" $main[^,pres,sbjv,!neg]}}
   - auxbase[pres] = ^modal<must|should> -> {if <should> "ينبغي" | "يجب"} "أن" $main[^,pres,sbjv,!fut]
   - auxbase[pres] = "ought to|had better" -> "ينبغي أن" $main[^,pres,sbjv] @-0.5
+  - auxbase[pres] = "may wish to" -> "قد" {if [vso] v<وَدَّ>[^,s,pres,$subj=$subj] | v<وَدَّ>[^,pres]} "أن" $main[agree=^,pres,sbjv] @-2
   - auxbase = ^have "got"? "to" ->
       {if [dropped,!nonhuman]
         {if [past,neg] "لم يكن" | if [past] "كان" | if [fut,neg] "لن يتعين" | if [neg] "ليس" | if [fut] "سيتعين"

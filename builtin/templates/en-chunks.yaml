@@ -25,7 +25,7 @@ templates:
   - chunk = "see you"[first] adv[time] -> {if [you_pl] "أراكم" | "أراك"} adv1 @-2
   - chunk = "see you"[first] pp -> {if [you_pl] "أراكم" | "أراك"} pp1 @-1.5
   # The preamble of a resolution.
-  - chunk = vp<recall|note|reaffirm|recognize|welcome|emphasize|stress|acknowledge|express|underline|reiterate|affirm|bear in mind>[ing,initial,long,!gap] ->
+  - chunk = vp<recall|note|reaffirm|recognize|welcome|emphasize|stress|acknowledge|express|underline|reiterate|affirm|bear in mind|take note of|consider>[ing,initial,long,!gap] ->
       "وإذ" vp1[pres,3,s,f] @-1
   - chunk = nom[first,last,unstopped,!heavy,!compound,s,!mass] -> nom1[indef] @0
   - chunk = adjp -> adjp1 @1
@@ -42,7 +42,10 @@ templates:
   # Parts of clauses.
   - chunk = vp[pres|past,!gap] -> {if vp1[copular] vp1[3,dropped] | vp1[3]} @1
   - chunk = rel[!initial] vp[pres|past,!gap] -> {if rel1<which>[first] "مما" | rel1} {if vp1[copular] vp1[3,dropped] | vp1[3]} @0
-  - chunk = vp[ing,first,!gap] -> {if vp1[copular] "حيث" | "مما"} vp1[pres] @0.4
+  - chunk = vp[ing,first,!initial,!gap] ->
+      {if vp1<say|add|note|claim|stress|explain|warn|argue> vp1[ing,m,s,acc,indef] | {if vp1[copular] "حيث" | "مما"} vp1[pres]} @0.4
+  - chunk = "having"[first] vp[pp,!gap] -> "بعد أن" vp1[past,3] @-0.5
+  - chunk = vp[ing,initial,!gap] -> "إذ" vp1[pres] @1
   - chunk = vp[pp,gap,!auxed] -> vp1[past,pass] @2
   - chunk = clause[gap] -> clause1 @2
 

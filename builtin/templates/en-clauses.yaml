@@ -65,6 +65,7 @@ templates:
       | if [unreal] and clause1[!auxed] clause1[past] | if [unreal] and clause1<do|be|have> clause1[past] | clause1} @0.1
   - subclause = "the"? ord "time" clause[!gap] -> "في المرة" ord1[f,def] "التي" clause1 "فيها" @0.5
   - subclause = "the"? adj<last|next> "time" clause[!gap] -> "في المرة" adj1[f,def] "التي" clause1 "فيها" @0.5
+  - np[3,s,f,def,nonhuman,heavy,wordy] = "the" adjp[!heavy] "time" "that"? clause[!gap] -> "المرة" adjp1[f,s,def] "التي" clause1 "فيها" @-0.3
   - subclause = sub<when|while> act[ing,!gap] -> {if sub1<when> "عند" | "أثناء"} act1[gen] @0
   - subclause = "since" clause[pres,!gap] -> "بما أن" clause1[anna] @0
   - subclause = "where" np[!acc|gen] be[pres,last] -> "حيث" np1[nom] @0
@@ -93,6 +94,9 @@ templates:
   - reduced = vp[pp,gap,!auxed,!copular] ->
       {if vp1<call|name|know|base|use> vp1[pres,pass,agree=^] | vp1[past,pass,agree=^]} @0.6
   - relc[bare] = reduced -> {if [def] rel<الذي>[^]} reduced1[agree=^] @1.5
+  # In prose a participle before its preposition is an adjective.
+  - relc[bare] = v<provide|submit|present|use|adopt|propose|allocate|require|commit|register|publish|detain|derive|send|identify|approve|impose|plan|describe|specify|store>[pp,!intr,!governs,long] pp ->
+      v1[like=^] pp1[pass] @0.3
   # After a comma a participle tells what else the subject did, or what came of it.
   - vp[auxed] = ^vp[pres|past,!gap] "," vp[ing,!gap] ->
       vp1 "،"

@@ -12,7 +12,7 @@ templates:
   - vp[neg=np1] = ^verb<make>[!intr,!split] np<plan|rule> -> verb1[$verb=v<وَضَعَ>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<make>[!intr,!split] np<offer|suggestion|proposal|request|contribution|recommendation|complaint|sacrifice> ->
       verb1[$verb=v<قَدَّمَ>,$obj=np1] @-1
-  - vp[neg=np1] = ^verb<make>[!intr,!split] np<change|call|comparison|adjustment|improvement|reservation> ->
+  - vp[neg=np1] = ^verb<make>[!intr,!split] np<change|call|comparison|adjustment|improvement|reservation|arrangement|distinction|assessment> ->
       verb1[$verb=v<أَجْرَى>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<make>[!intr,!split] np<breakfast|lunch|dinner|meal|coffee|tea|soup|salad|sandwich|cake|list> ->
       verb1[$verb=v<أَعَدَّ>,$obj=np1] @-1
@@ -71,3 +71,15 @@ templates:
   # The same, where the object is the subject of a passive.
   - clause[3] = subject<file|document|change|setting|image|photo|page|data|draft|password> auxpass verb<save>[pp] ->
       {if [anna] "+ه"} subject1[$pred=auxpass1[$main=verb1[!governs,$verb=v<حَفِظَ>]]] @-1
+  - vp[neg=np1] = ^verb<serve>[!intr,!split] np<sentence|term> -> verb1[!governs,$verb=v<قَضَى>,$obj=np1] @-1
+  - vp[neg=np1] = ^verb<draw>[!intr,!split] np<conclusion|lesson> -> verb1[!governs,$verb=v<اِسْتَخْلَصَ>,$obj=np1] @-1
+  - vp[neg=np1] = ^verb<do>[!intr,!split] np<drug> -> verb1[!governs,$verb=v<تَعَاطَى>,$obj=np1] @-1
+  - vp[neg=np1] = ^verb<hold>[!intr,!split] np<breath> -> verb1[!governs,$verb=v<حَبَسَ>,$obj=np1] @-1
+  - vp[neg=np1] = ^verb<develop>[!intr,!split] np<plan|strategy|policy|framework|guideline|programme|standard> ->
+      verb1[!governs,$verb=v<وَضَعَ>,$obj=np1] @-0.8
+
+  # A participle after such a noun.
+  - nom[heavy] = ^nbar<progress> "made" -> nbar1 v<أَحْرَزَ>[pp,like=^] @-1
+  - nom[heavy] = ^nbar<effort> "made" -> nbar1 v<بَذَلَ>[pp,like=^] @-1
+  - nom[heavy] = ^nbar<measure|action|step|decision> "taken" -> nbar1 v<اِتَّخَذَ>[pp,like=^] @-1
+  - nom[heavy] = ^nbar<meeting|session|conference|summit|workshop> "held" -> nbar1 v<عَقَدَ>[pp,like=^] @-1

@@ -53,6 +53,7 @@ templates:
   - called = proper[!place,!month,!weekday,!language,!the] -> "يا" proper1 @0
   - called = "my" nbar[human] -> "يا" nbar1[cons,acc,$owner=poss<+ه>[1,s]] @0
   - called = n<mom|mum|dad|mother|father|sir|madam|son|brother|sister|friend>[s] -> "يا" n1[cons,$owner=poss<+ه>[1,s]] @0
+  - called = "buddy|pal|mate|dude|my friend" -> "يا صديقي" @-0.8
   - called = n<doctor|professor|man|boy|girl|guy|child|kid> -> "يا" n1[nom,indef] @0.3
   - called = "honey|darling|dear|sweetheart|sweetie" -> {if [you_f] "يا عزيزتي" | "يا عزيزي"} @-1
   - chunk = "," called[!long] punct<.|?|!> -> called1 punct1 @-0.2

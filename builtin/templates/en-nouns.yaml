@@ -21,6 +21,8 @@ marks:
   either: joined by "or"
 costs:
   n[pl,mass]: 1.2
+  # Arabic has a collective for these, which is an entry of its own.
+  n<egg|feather|fig|fly|goose|grape|peach|pigeon|plum|raisin|locust|louse|mosquito|olive|onion|ostrich|oyster|carrot|cookie|duck|tile|walnut|ant|apple|banana|bead|bee|berry|brick|carpet|orange>[pl]: 2.8
   unk: 0.5
   pron[cap,1,pl]: 5 # US
   v[cap]: 3
@@ -38,6 +40,9 @@ costs:
   adj[casual,!long]: -0.6
 templates:
   - noun = ^n -> n1
+  # In prose, several parties are those to an agreement, and bodies are institutions.
+  - noun[3,pl,m,nonhuman] = "parties"[long] -> n<طرف>[^] @-1
+  - noun[3,pl,f,nonhuman] = "bodies"[long] -> n<هيئة>[^] @-0.1
   - noun[nonhuman] = ^unk -> unk1
   - np[indef] = "a|an" adjp[!heavy]? ^name[unknown] -> name1 adjp1[like=^] @1.5
 
@@ -62,12 +67,15 @@ templates:
   - nbar[modified] = adjp[!heavy] "," ^nbar[modified] -> nbar1 "و+" {if [cons] adjp1[like=^,def] | adjp1[like=^]} @0.5
   - nbar[modified] = "own" ^nbar -> nbar1 adj<خاص>[like=^,def] @0.1
   - nbar[modified] = "old" ^nbar<man|woman|lady> -> nbar1 {if [cons] adj<عجوز>[like=^,def] | adj<عجوز>[like=^]} @-0.3
-  - nbar[modified] = "great" ^nbar<effort|progress|importance|interest|number|success|deal|difficulty|change|majority|pleasure|concern|potential|value> ->
+  - nbar[modified] = "young" ^nbar<teacher|writer|doctor|engineer|artist|actor|player|soldier|officer|lawyer|nurse|worker|couple|woman|lady|poet|scientist|singer> ->
+      nbar1 {if [cons] adj<شاب>[like=^,def] | adj<شاب>[like=^]} @-0.3
+  - nbar[modified] = "great" ^nbar<effort|progress|importance|interest|number|success|deal|difficulty|change|majority|pleasure|concern|potential|value|care|distance|power|danger|risk|loss|harm|help|influence|impact> ->
       nbar1 {if [cons] adj<كبير>[like=^,def] | adj<كبير>[like=^]} @-0.5
   - nbar[modified] = "high" ^nbar<fever|temperature|price|cost|rate|blood pressure|income> ->
       nbar1 {if [cons] adj<مرتفع>[like=^,def] | adj<مرتفع>[like=^]} @-0.3
   - nbar[modified] = "heavy" ^nbar<rain|snow|rainfall> -> nbar1 {if [cons] adj<غزير>[like=^,def] | adj<غزير>[like=^]} @-0.5
-  - nbar[3,m,nonhuman,modified,number=n1] = adj<political|ruling|opposition|democratic|communist|socialist|conservative> n<party> -> n<حزب>[^] adj1[like=^] @-0.5
+  - nbar[3,m,nonhuman,modified,number=n1] = adj<political|ruling|opposition|democratic|communist|socialist|conservative> n<party> ->
+      n<حزب>[^] adj1[like=^] @-1.2
   - noun[compound] = "deputy|vice" "-"? ^noun[human] -> n<نائب>[^,cons,$owner={if [cons] noun1[gen,s,cons,$owner=$owner] | noun1[gen,s,state=^]}] @-0.3
   - noun[compound] = "co" "-" ^noun[human] -> noun1 {if [cons] adj<مشارك>[like=^,def] | adj<مشارك>[like=^]} @0
   - nbar[modified] = "former|ex" "-"? ^nbar -> nbar1 {if [cons] adj<سابق>[like=^,def] | adj<سابق>[like=^]} @0.3
@@ -77,6 +85,18 @@ templates:
   - nbar[modified] = proper "-"? "based" ^nbar -> nbar1 adj<موجود>[like=^] "في" proper1[gen] @-0.5
   - nbar[modified] = adjp "-"? "century" ^nbar -> nbar1 "من القرن" adjp1[m,s,def,gen] @-0.5
   - nbar[modified] = count "-"? n[s,unit|time] "-"? ^nbar -> nbar1 {if n1[time] "لمدة" | "ب+"} count1 n1[gen,indef] @1.2
+  - nbar[modified] = count "-" n[s,!unit,!time] ^nbar ->
+      nbar1 "من" {if count1[two] n1[du,gen,indef] | if count1[few] count1[gender=n1,gen] n1[pl,gen,indef] | count1[gender=n1,gen] n1[gen,indef]} @-0.3
+  # A Roman numeral after a noun is an ordinal.
+  - roman = "I"[!first] -> ord<أول>[^] @1.5
+  - roman = "II" -> ord<ثاني>[^]
+  - roman = "III" -> ord<ثالث>[^]
+  - roman = "IV" -> ord<رابع>[^]
+  - roman = "V" -> ord<خامس>[^] @0.5
+  - roman = "VI" -> ord<سادس>[^]
+  - roman = "VII" -> ord<سابع>[^]
+  - roman = "VIII" -> ord<ثامن>[^]
+  - np[def] = ^n<section|chapter|annex|part|phase|volume|stage|type|appendix>[s] roman -> n1[def] roman1[agree=n1,def,case=^] @-1.5
   - nbar[modified] = count "-"? "year" "-"? "old" ^nbar ->
       nbar1 {if [def] adj<بالغ>[like=^] | v<بَلَغَ>[pres,agree=^]} "من العمر" count1[m,acc] {if count1[few] "أعوام" | "عامًا"} @0
 
@@ -99,6 +119,7 @@ templates:
       nbar1 adj<معني>[like=^] "ب+" np1[gen] @-0.8
   - nom[heavy] = ^nbar[human] "with" np<disease|cancer|diabetes|HIV|AIDS|infection|symptom|illness|asthma|fever|pneumonia|injury|disorder> ->
       nbar1 adj<مصاب>[like=^] "ب+" np1[gen] @-0.5
+  - nom[3,f,nonhuman,heavy,number=n1] = n<state>[s] "of" np[mass|coord,bare] -> {if [def] n<حالة>[^,cons,$owner=np1[gen]] | n<حالة>[^] "من" np1[gen]} @-0.3
   - nom[heavy,wordy] = ^nbar[that] "that" clause[!gap] -> nbar1 "بأن" clause1[anna] @0.3
   - nom[heavy] = ^nbar[inf] purpose -> nbar1 purpose1 @0
   - nom[heavy] = ^nbar[inf] prep<to>[linked=nbar1] act[base,!gap] -> nbar1 prep1[linked=nbar1] act1[gen] @-0.8
@@ -144,6 +165,8 @@ templates:
   - np[indef] = "another" ^nom[heavy] -> nom1 adj<آخَر>[like=^] @1.5
   - np[indef,heavy] = "more" ^nom "than" np -> nom1 "أكثر من" np1[gen] @-0.5
   - np[indef,heavy] = "less|fewer" ^nom "than" np -> nom1 "أقل من" np1[gen] @-0.5
+  - np[indef,heavy] = "as many" ^nom[pl] "as" np -> nom1 "بقدر" np1[gen] @-1.5
+  - np[indef] = "a little" ^nom[s,!mass,!tpl] -> nom1 adj<صغير>[like=^] @-1.8
   # "The best book" is "best of book", which is indefinite to a relative clause.
   - np[indef] = "the" adjp[sup,!heavy] ^nom[s,!heavy] -> adjp1[cons,m,s] nom1[gen,indef] @-0.3
   - np[def] = "the" adjp[sup,!heavy] ^nom[pl] -> adjp1[cons,m,s] nom1[gen] @-0.3

@@ -37,8 +37,9 @@ templates:
   - np[def] = "the" "past" ^nom[counted] -> nom1 adj<ماضٍ>[like=^] @-0.3
   # Cheap enough to beat the fixed phrase "in the past".
   - pp = "in the past" nom[counted,time] -> "في" nom1[def,gen] adj<ماضٍ>[agree=nom1,def,gen] @-4.5
-  # A noun that is plural in itself, as ناس is, cannot be counted.
-  - countable = ^nom[pl,!counted,!tpl] -> nom1 @0
+  # A noun that is plural in itself, as ناس is, or a collective cannot be counted.
+  - countable = ^nom[pl,!counted,!tpl,!tsg] -> nom1 @0
+  - countable = ^nom[pl,!counted,tsg] -> nom1 @4
   - countable = ^nom[pl,!counted,tpl] -> nom1 @3
   - countable[pl] = ^nom[s,!counted] -> nom1 @3
   - countable = "more" ^countable -> countable1 adj<آخَر>[like=^] @-0.5
@@ -150,6 +151,10 @@ templates:
   - adv[time] = times -> times1 @-0.5
   - adv[time] = times "a|an|per" n[time,s] -> times1 "في" n1[def,gen] @-1.5
   - adv[time] = "this time" -> "هذه المرة" @0
+  - adv[time] = "every time|each time" -> "في كل مرة" @-1
+  - adv[time] = "in a few" n[time,pl] -> "بعد" {if n1[f] "بضع" | "بضعة"} n1[gen,indef] @-2
+  - adv[time] = "in" nom[time,counted,!long,!modified] -> "خلال" nom1[gen,indef] @-0.7
+  - np[indef] = "a few" ^nom[pl,time|unit,!counted] -> {if [f] "بضع" | "بضعة"} nom1[gen] @-1.5
   - adv[time] = det "times" -> {if det1<many> "مرات عديدة" | if det1[partitive] det1 "المرات" | det1 "مرات"} @-0.3
   - pp = "for" np[time,indef,counted] -> "لمدة" np1[gen] @-0.3
   - pp = "for" np<century|decade|year|month|week|day|night|hour|minute|second>[indef] -> "لمدة" np1[gen] @-0.3

@@ -15,12 +15,13 @@ marks:
 costs:
   v[split]: 0.3
   v<put|read|hurt|cut|hit|set|shut|quit|spread>[pres]: 0.1 # spelt like the past, which is likelier
+  v<drink|engage|tire|bore|satisfy>[pp,last]: 1.5 # the adjective is likelier
   v<make>[ditr]: 1.5 # the templates for "make" with a complement name their verb
 templates:
   # A template that knows a better verb for its construction passes it in as $verb.
   - stem = ^v ->
       {if $verb {if [vso] $verb[^,form=^,s] | $verb[^,form=^]}
-      | if <look> and [imp] v<نَظَرَ>[^] | if <come> and [imp] v<تَعَالَى>[^] | if <come> and [vn] v<جَاءَ>[^]
+      | if <look|see> and [imp] v<نَظَرَ>[^] | if <come> and [imp] v<تَعَالَى>[^] | if <come> and [vn] v<جَاءَ>[^]
       | if <lie> and [nonhuman] {if [vso] v<وَقَعَ>[^,s] | v<وَقَعَ>[^]}
       | if [vso] v1[s] | v1}
   # "Be" and a participle that are one Arabic verb.
@@ -51,7 +52,8 @@ templates:
       | if [pass,governs] tensed1[3,s,m] tensed1.prep {if $subj $subj[gen] | pron<هو>[gen,agree=^]}
       | tensed1}
 
-  - vp = ^verb[intr,!split] -> verb1 @0
+  - vp = ^verb[intr,!copula,!split] -> verb1 @0
+  - vp = ^verb[intr,copula,!split] -> verb1 @1
   - vp = ^verb[!intr,!split] -> verb1 @1.3
   - vp[neg=np1] = ^verb[!intr,!split] np[!nom] ->
       {if np1[pron] verb1[pron,$obj=np1] | if [human] and np1[s] verb1[$obj=np1[topic]] | if [s,human] verb1[$obj=np1[topic]]
@@ -73,6 +75,21 @@ templates:
   - vp[neg=np2] = ^given np[!nom,!heavy,human] np[!pron] -> given1[pron=np1,$to=np1,$what=np2] @0.2
   - vp[neg=np2] = ^given np[!nom,!heavy] np[!pron,!bare] -> given1[pron=np1,$to=np1,$what=np2] @1.5
   - vp = ^verb<pass> np[pron,human] np[!pron] -> verb1[!governs,pron,$verb=v<نَاوَلَ>,$obj=np1] np2[acc] @-0.5
+  - vp = ^verb<turn>[!intr,!split] np[!nom,!heavy] "on"[last] -> verb1[!governs,pron=np1,$verb=v<شَغَّلَ>,$obj=np1] @-1
+  - vp = ^verb<sign|fill|fill in|fill out|complete|submit>[!intr,!split] "the" "form" -> verb1[$obj=n<استمارة>[def]] @-0.5
+  - vp = ^verb<ask> np[!nom,!heavy,human] "for" np -> verb1[!governs,$verb=v<طَلَبَ>] "من" np1[gen] np2[acc] @-1
+  - vp = ^verb<lose>[!intr,!split,last] -> verb1[!governs,$verb=v<خَسِرَ>] @0.3
+  - vp = ^verb<meet>[!intr,!split,!long] -> verb1[!governs,$verb=v<اِلْتَقَى>] @0.2
+  - vp = ^verb<think|hope|believe|guess|suppose|say> "so" -> verb1[!governs] "ذلك" @-1
+  - vp = ^verb<lead|live>[!intr] np<life> -> verb1[!governs,$verb=v<عَاشَ>,$obj=np1] @-1
+  - vp = ^vp[!auxed] "as" adv[!grade,!approx] "as" pron[nom] "can|could" -> vp1 adv1 "قدر الإمكان" @-2
+  - vp = ^vp[!auxed] "on" poss "own" -> vp1 "بمفرد+" pron<هو>[gen,agree=poss1] @-1.5
+  - vp = ^verb<try|do>[!intr] poss "best" -> verb1[!governs,$verb=v<بَذَلَ>] "قصارى جهد+" pron<هو>[gen,agree=poss1] @-2
+  # What smells or tastes good has a good smell or taste.
+  - clause[pres,copular,3] = np[!acc|gen] v<smell>[pres] adjp -> n<رائحة>[cons,nom,$owner=np1[gen]] adjp1[f,s,nom,indef] @-0.5
+  - clause[pres,copular,3] = np[!acc|gen] v<taste>[pres] adjp -> n<طعم>[cons,nom,$owner=np1[gen]] adjp1[m,s,nom,indef] @-0.5
+  - clause[3] = whose nom[nonhuman] ^verb<hurt|ache>[pres|past] ->
+      {if [anna] "+ه"} verb1[agree=nom1,vso,pron,!governs,$verb=v<آلَمَ>,$obj=pron<هو>[agree=whose1]] nom1[cons,nom,$owner=whose1] @-0.8
   - vp = ^verb<treat> np[!nom,!heavy] pp<as|like|with> -> verb1[!governs,pron=np1,$verb=v<عَامَلَ>,$obj=np1] pp1 @-0.5
   - vp = ^verb<give> np[!nom,!heavy] "back" pp<to>? -> verb1[!governs,pron=np1,$verb=v<أَعَادَ>,$obj=np1] pp1 @-0.8
   - vp = ^verb[!ditr,!intr,!split] np[pron,!nom,human] np[!pron] -> verb1[$obj=np2] "ل+" np1[gen] @2.2
