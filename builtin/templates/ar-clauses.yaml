@@ -11,7 +11,7 @@ templates:
   # "you" and long sentences about someone or something else.
   - dropped[agree=vp1,form=vp1,resumes=vp1,therein=vp1] = vp[pres|past,!juss,!subjected,!verbless] ->
       {if vp1[3,s,pres,long,!that|inf|objinf|ditr|impersonal|ofpeople] vp1[^,nonhuman,inanimate,$subj="it"] | if vp1[3,s,m,pass,that|impersonal] vp1[^,$subj="it"]
-      | if vp1[3,s,ofthings] vp1[^,inanimate,$subj="it"]
+      | if vp1[3,s,linking,nonhuman] vp1[^,$subj="it"] | if vp1[3,s,ofthings] vp1[^,inanimate,$subj="it"]
       | vp1[^,animate,$subj=pron<he>[agree=vp1,nom]]} @0
   - clause[resumes=dropped1,therein=dropped1] = dropped[1,past,!question,!long] -> dropped1[^] @0.4
   - clause[resumes=dropped1,therein=dropped1] = dropped[1,pres,!question,!long] -> dropped1[^] @0.75
@@ -91,14 +91,20 @@ templates:
   - clause = "أما" pp ","? "ف" clause -> pp1 "," clause1 @-2
   - clause = "لم يسبق" "ل" pron[gen] "و"? "أن" clause -> clause1[pres,perfect,$adv="never"] @-3
   - clause = "لم يسبق" "ل" subj[gen,!pronominal] "و"? "أن" vp[past,!subjected] -> vp1[pres,perfect,agree=subj1,$subj=subj1,$adv="never"] @-3
+  - clause = "سبق"[!question] "و"? "أن" clause[!verbless] -> clause1[pres,perfect,$adv="already"] @-2
   - clause = "سبق"[!question] "ل" pron[gen] "و"? "أن" clause -> clause1[pres,perfect,$adv="already"] @-2.5
   - clause = "لولا" np ","? "لما" clause -> "without" np1 "," clause1[modal,past,perfect,negated] @-2.5
   - clause = "لولا" np ","? "ل" clause -> "without" np1 "," clause1[modal,past,perfect] @-2.5
   - clause = "ها" pron[3,nom] subj -> "here" be<be>[agree=subj1,pres] subj1 @-1
   - clause = "يا" "ل" pron[3] "من" np -> "what" np1 @-2.5
+  - clause = "ما"[first,!question] adj[cmp] np[def,acc,!pronominal,last] -> "how" adj1[pos] np1 be<be>[agree=np1,pres] @-1.5
+  - clause = "هذا|ذلك"[first] "لأن" that -> "that is because" that1 @-1
+  - clause = "يسر|يسعد" pron[acc,1] inf -> pron1[nom] be<be>[agree=pron1,pres] "pleased" inf1 @-3
+  - clause = "ما" "على" logical "إلا|سوى" inf ->
+      {if logical1[subjected] logical1 | pron<he>[agree=logical1,nom]} "only" have<have>[agree=logical1,pres] inf1 @-3
 
   # Commands.
-  - command = vp[imp] -> vp1 @0.5
+  - command = vp[imp] -> vp1 @0.42
   - command = vp[imp,pronominal,!long] -> vp1 @0.2
   - command = vp[imp,!long] adv<غدا|الآن|لاحقا|فورا|حالا|يسارا|يمينا|هنا|قليلا|جيدا|بعناية> -> vp1 adv1 @-0.5
   - command = vp[imp] "يا" np -> vp1 "," np1[nodet] @-1.5
@@ -112,6 +118,7 @@ templates:
       clause -> sub1 clause1 @-0.2
   - subordinate = sub<ل|كي|لكي> vp[pres,!subjected,!modal,!verbless] -> vp1[base,infinitive] @0.5
   - subordinate = sub<ل> clause[!verbless] -> "so that" clause1 @1
+  - subordinate = "ما" v<دام>[past,act] vp[pres,!subjected,agree=v1] -> "as long as" vp1[agree=v1,$subj=pron<he>[agree=v1,nom]] @-2
   - subordinate = "و" "ذلك" subordinate -> subordinate1 @-0.5
   - subordinate = sub<كما> pron[3,nom,last] -> sub1 pron1[nonhuman] be<be>[pres,agree=pron1] @-0.5
   - subordinate = "ما"[first] vp[negated,past,subjected,!resumes] -> "unless" vp1[pres,!negated] @-0.8

@@ -30,6 +30,10 @@ templates:
   - vp = ^vb<تحدث|تكلم|أجاد|أتقن>[act,!intr,!subjected,!suffixed] np[language] -> vb1 np1 @-1.2
   - vp = ^vb<عمل|اشتغل>[act,!suffixed] np[acc,indef,human] -> vb1 "as" np1 @0
   - vp = ^vb<جرى>[act,human,!suffixed] -> vb1[$verb=v<run>] @-0.3
+  - vp = ^vb<استأجر>[act,!suffixed] np[acc,human] -> vb1[$verb=v<hire>] np1 @-0.3
+  - vp[closed] = ^vp<دفع>[!closed,resumes|pronominal] "إلى|ل" inf -> vp1[$verb=v<push>] inf1 @-1
+  - vp = ^vp<عرف>[!closed,resumes|pronominal,!stative] "ب|على" np[human] -> vp1[$verb=v<introduce>] "to" np1 @-1.5
+  - vp[closed] = ^vb<خطط>[!suffixed] "ل" inf -> vb1 inf1 @-2
   - vp = ^vb<طلب>[act,!intr,!governs,!suffixed] "من" gen np[acc,!pronominal,nonhuman] -> vb1[$verb=v<ask>] gen1 "for" np1 @-0.5
   - vp = ^vb<بدا>[!suffixed] ap<جميل|رائع|جيد|متعب|شاحب|مريض|صغير|أنيق|وسيم|لذيذ>[indef] -> vb1[$verb=v<look>] ap1[predicative] @-0.6
   - vp[closed] = ^vb<عرف|أجاد>[act,!suffixed] vp[vn,def,light] -> vb1 "how" vp1[base,infinitive] @-0.3
@@ -45,7 +49,8 @@ templates:
   - vp[!light] = ^vp<وصف|صنف|عرف>[!closed] "ب|على" "أن" pron[3] ap[indef] -> vp1 "as" ap1[predicative] @-1.5
   - vp = ^vb[act,!intr,!governs,!suffixed,!def,!having] pp obj[!pronominal] ->
       vb1 {if pp1<ل>[pronominal] and vb1[ditr] pp1[noprep] obj1 | if pp1[pronominal] obj1[negated=^] pp1[linked=vb1] | obj1 pp1[linked=vb1]} @0.8
-  - vp = ^vb[act,!intr,!governs,!suffixed,!def,!having] adv obj[!pronominal] -> {if adv1[time] vb1 obj1 adv1 | vb1[$adv=adv1] obj1} @0.5
+  - vp = ^vb[act,!intr,!governs,!suffixed,!def,!having] adv obj[!pronominal] ->
+      {if adv1<أبدا|قط|مطلقا> vb1[$adv="ever"] obj1 | if adv1[time] vb1 obj1 adv1 | vb1[$adv=adv1] obj1} @0.5
   - vp[resumes,therein=pp1] = ^vb[act,!intr,!governs,!suffixed,!def,!having] pp[resumes] obj[!pronominal] ->
       vb1 {if pp1<ل> and vb1[ditr] pp1[noprep,gap=^] obj1 | obj1 pp1[linked=vb1,gap=^]} @0.75
   - vp[!light] = ^vp[ditr,!closed] obj -> vp1 obj1 @0.3
@@ -83,7 +88,8 @@ templates:
   - vp = ^vb<احتاج|وصل|نظر|استمع|انضم|تحدث|أشار|سعى|أدى|ذهب|عاد|تطلع|اشتاق|افتقر|لجأ|انتمى>[!intr,!suffixed] pp<ل|إلى>[!purpose] -> vb1 pp1[noprep] @-0.3
   - vp = ^vb[ger,intr,!suffixed] pp<عن>[!pronominal] -> vb1 pp1[noprep] @-0.6
   - vp[closed] = ^vb<تطلع>[!suffixed] "ل|إلى" vp[vn] -> vb1 vp1[ing] @-2
-  - vp = ^vb[governs,!suffixed,!cons] adv pp[governed=vb1] -> vb1[$adv=adv1] pp1[noprep] @-0.4
+  - vp = ^vb[governs,!suffixed,!cons] adv pp[governed=vb1] ->
+      {if adv1<أبدا|قط|مطلقا> vb1[$adv="ever"] | vb1[$adv=adv1]} pp1[noprep] @-0.4
   - vp = ^vb[governs,!suffixed,!cons] pp pp[governed=vb1] -> vb1 pp2[noprep] pp1 @-0.2
   - vp = ^vb<قال>[governs,!suffixed,!cons] pp[governed=vb1] obj[def,!pronominal] -> vb1 pp1[noprep,human] obj1 @-1.2
   - vp[!light] = ^vp[!closed] pp[linked=vp1,!pronominal] -> vp1 pp1[linked=vp1,literal,animate=^,inanimate=^,inanimates=^] @-0.5
@@ -94,7 +100,7 @@ templates:
   - vp[!light] = ^vp[!closed] pp[!pronominal] ->
       vp1 {if pp1<ل>[!purpose] and vp1[motion|ditr] pp1[$prep="to"] | if pp1<ل>[!purpose] and vp1<قال|قدم|أرسل|باع|شرح|كتب|حدث> pp1[$prep="to"]
       | pp1[animate=^,inanimate=^,inanimates=^]} @0.2
-  - vp[resumes=pp1,therein=pp1] = ^vp[!closed,!resumes] pp[pronominal] -> vp1 {if pp1<ل> and vp1[linking] pp1[gap=^,literal] | if pp1<ل> and vp1<اشترى|أحضر|صنع|أعد|طبخ|فتح|حجز|وجد|ترك|غنى|بنى> pp1[gap=^,literal]
+  - vp[resumes=pp1,therein=pp1] = ^vp[!closed,!resumes] pp[pronominal] -> vp1 {if pp1<ل> and vp1[linking,!act] pp1[gap=^,literal] | if pp1<ل> and vp1<اشترى|أحضر|صنع|أعد|طبخ|فتح|حجز|وجد|ترك|غنى|بنى> pp1[gap=^,literal]
       | if vp1<طلب|اقترب|غضب|تزوج|تعلم|سمع|اعتذر|ابتعد|سخر|ضحك|صرخ|كذب|انتقم|هرب> pp1[gap=^,human] | pp1[gap=^]} @0.2
   - vp = ^vp[!closed,resumes] pp[pronominal] -> vp1 pp1[linked=vp1] @0.2
   - vp[!light] = ^vp[!closed] adv[!freq] -> {if adv1<أيضا|كذلك|حقا|فعلا> vp1[$adv=adv1]
@@ -135,7 +141,8 @@ templates:
   - vp[closed] = ^vp<جعل|ترك|ودع>[!closed] vp[pres,ind,!subjected,!verbless,!modal] ->
       {if <ترك> vp1[$verb=v<let>] | vp1} vp2[base] @-0.2
   - vp[closed] = ^vp<رأى|سمع|شاهد|وجد>[!closed] vp[pres,ind,3,!subjected,!verbless,!modal] -> vp1 vp2[ing] @0.6
-  - vp[closed] = ^vp[!closed] sub<ل|كي|لكي|حتى> vp[pres,!subjected,!modal,!verbless,agree=vp1] -> vp1 vp2[base,infinitive] @0
+  - vp[closed] = ^vp[!closed,!negated] sub<حتى> vp[pres,!subjected,!modal,!verbless,agree=vp1] -> vp1 vp2[base,infinitive] @0.1
+  - vp[closed] = ^vp[!closed] sub<ل|كي|لكي> vp[pres,!subjected,!modal,!verbless,agree=vp1] -> vp1 vp2[base,infinitive] @0
   - np[heavy,modified] = ^nom[inf] prep<على|في|ل|ب|إلى>? inf -> nom1[specific] inf1 @0.1
   - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = vp[vn,!light] -> vp1[ing] @1.1
   - inf[agree=inf1] = inf conj<و|أو> "أن" vp[pres,!subjected,!modal,!verbless] -> inf1[^] conj1 vp1[base] @0

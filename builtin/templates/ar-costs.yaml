@@ -70,3 +70,9 @@ costs:
   n<ذات|نفس>[cons,!suffixed]: 1
   name<وائل|بالي>: 1.5
   n<خبر|نبأ|بحث>[pl,mass]: 1.8
+  v<ذكر>[1|2,pres,!stative]: 2
+  n<نعمة>[pl,indef,!long]: 2
+  n<آية>: 1
+  v<سبق>[3,s,m,!suffixed]: 0.7
+  v<عد>[1,pl,pass]: 2
+  n<بالغ>[indef,s]: 1.5

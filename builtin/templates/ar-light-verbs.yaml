@@ -47,3 +47,5 @@ templates:
   - vp = ^vb<أطلق>[!pass,!intr,!governs,!suffixed,!def] np<صاروخ|رصاصة>[acc] -> vb1[$verb=v<fire>] np1[animate=^] @-0.6
   - vp = ^vb<كسب|ربح|جنى>[!pass,!intr,!governs,!suffixed,!def] np<مال>[acc] -> vb1[$verb=v<make>] np1[animate=^] @-0.6
   - vp = ^vb<نظف|غسل>[!pass,!intr,!governs,!suffixed,!def] np<سن>[acc] -> vb1[$verb=v<brush>] np1[animate=^] @-0.6
+  - vp = ^vb<ترك>[!pass,!intr,!governs,!suffixed,!def] np<تدخين|عمل|وظيفة>[acc] -> vb1[$verb=v<quit>] np1[animate=^] @-0.6
+  - vp = ^vb<أنجز|حل|عمل|أدى>[!pass,!intr,!governs,!suffixed,!def] np<واجب|فرض منزلي|واجب منزلي>[acc] -> vb1[$verb=v<do>] np1[animate=^] @-0.6

@@ -19,9 +19,11 @@ templates:
   - vb[modal,stative,subjected,agree=subj1,form=v1,mood=v1] = v<استطاع>[3,s,act] subj[nom] ^action[!subjected] ->
       action1[$subj=subj1,$aux={if [past] "could" | "can"}] @-1.2
 
+  - vb[modal,stative,agree=v1,form=v1,mood=v1] = v<قدر>[act,pres] "أن" ^vb[pres,!modal,!verbless,!subjected,agree=v1] -> vb1[$aux="can"] @-1
   - modality[form=v1,mood=v1] = v<أمكن>[3,s,act] -> {if [past] "could" | "can"} @-0.5
-  - modality[form=v1,mood=v1] = v<وجب|توجب|تعين|لزم>[3,s,act] -> {if [past] "had to" | if [inverted] "should" | "must"} @-0.5
+  - modality[form=v1,mood=v1] = v<وجب|توجب|تعين|لزم>[3,s,act] -> {if [past] "had to" | if [inverted] "should" | "must"} @-0.9
   - modality[form=v1,mood=v1] = v<انبغى>[3,s,act] -> "should" @-0.5
+  - personal[form=v1,mood=v1] = v<جدر>[3,s,act] "ب" -> "should" @-1.5
   - modality[form=v1,mood=v1] = v<جاز>[3,s,act] -> "may" @-0.3
   - modality[pres,ind] = "لا بد|لابد" "من"? -> {if [past] "had to" | "must"} @-1.5
   - modality[pres,ind] = "من الممكن" -> "could" @-1

@@ -19,7 +19,7 @@ marks:
   inanimates: in a clause about several things, so that a possessive is "their"
 templates:
   - nom = ^n -> {if $det $det | if [nodet] | if <جو|طقس|حقيقة|شرطة|جمهور|بيئة|حكومة|اقتصاد|أرض|مطر|ثلج|جليد|هواء|ظلام|ماضي|ماض|مستقبل|إنترنت|نار>[def] art<the>
-      | if <طعام|أكل|ماء|مياه|شاي|قهوة|حليب|لبن|عصير|حساء|خبز|لحم|جبن|أرز|سكر|ملح|زيت|زبدة|عسل|دواء|مال|أثاث|رمل|عشب|واجب|ضوء|ألم|دخان|ضجيج|عمل|خبر|أخبار|معلومات|غبار|طلاء|زجاج|ذهب|ورق|قمح|طحين|دقيق|صابون|قماش|خشب|حطب|وقود|بنزين|سمك|دجاج|بيض|تفاح|عنب|موز|برتقال|فاكهة|بريد|ثمن|طين|دم|نقود|غسيل>[def,particular] art<the>
+      | if <طعام|أكل|ماء|مياه|شاي|قهوة|حليب|لبن|عصير|حساء|خبز|لحم|جبن|أرز|سكر|ملح|زيت|زبدة|عسل|دواء|مال|أثاث|رمل|عشب|واجب|ضوء|ألم|دخان|ضجيج|عمل|خبر|أخبار|معلومات|غبار|طلاء|زجاج|ورق|قمح|طحين|دقيق|صابون|قماش|حطب|وقود|بنزين|سمك|دجاج|بيض|تفاح|عنب|موز|برتقال|فاكهة|بريد|ثمن|طين|دم|نقود|غسيل>[def,particular] art<the>
       | if [def,mass,!specific] | if [def] art<the> | if [s,!mass] art<a> | if $adj and [s,countable] art<a>}
       {if [def,long] | if [du,!suffixed] "two"} $adj n1
   - np = ^nom[def] -> nom1 @0
@@ -47,6 +47,8 @@ templates:
   - nom[modified] = ^nom[def|indef] ap[state=nom1,!heavy] -> nom1[$adj=($adj ap1)] @2.4
   - nom[modified] = ^nom[indef,s] adj<آخر>[like=nom1] -> {if [mass] nom1[$adj=($adj "other")] | nom1[$det="another"]} @-0.6
   - np[3,s,m|f,indef,nom|acc|gen,owned] = num[one] adj<آخر>[indef] -> "another one" @-1
+  - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = "آخر" np[def,gen,s,nonhuman,!pronominal] -> "the end of" np1 @0
+  - nom[owned,modified] = ^nom[indef,!heavy,mass] adj<كاف>[like=nom1] -> nom1[$det="enough"] @-0.3
   - nom[modified] = ^nom[indef,s] "ما" -> nom1[$det="some"] @1.2
   - nom[modified] = ^nom[def,owned] adj<خاص>[like=nom1] -> nom1[$adj=("own" $adj)] @-0.3
   - nom[modified,owned] = ^nom[def,!owned] adj<خاص>[like=nom1] "ب" owner -> nom1[$det=owner1] @-0.8
@@ -72,6 +74,7 @@ templates:
       {if [human] nom1[$det=owner1[animate]] | if <حذاء> and [s] nom1[pl,$det=owner1[animate]]
       | if <وفاة|موت|حياة|مسيرة|طفولة|زواج|ولادة|ميلاد|طلاق|جنازة|دراسة|مهنة|عائلة|أسرة|تقاعد|رأي|شعر|وجه|يد|منزل|كتاب|رواية|ألبوم|فيلم|أغنية|منصب|سيرة|مذكرة|عين|رأس|قلب|جسد|ذراع|قدم|ملابس|حقيبة|غرفة|سيارة|هاتف|قصة|عيد ميلاد|انتحار|شباب|لوحة|مقال|خطاب|تعليم|صوت>[!inanimates] nom1[$det=owner1[animate]]
       | nom1[$det=owner1[animate=^,inanimate=^,inanimates=^]]} @0
+  - nom[3,s,f,nonhuman,def,nom|acc|gen,owned,modified] = "ساعة" owner -> owner1[animate] $adj "watch" @-0.3
 
   # The construct state: with 's for a person, as a compound for a kind of thing, and otherwise with "of".
   - nom[cons,modified] = ^nom[cons,!suffixed,!modified] "و" nom[cons,!suffixed,!modified] -> nom1 "and" nom2[nodet] @0.9
@@ -93,8 +96,8 @@ templates:
       ^n<غداء|عشاء|فطور|إفطار|شتاء|صيف|ربيع|خريف|تجديف|سباحة|ملاكمة|تنس|غولف|جري|مشي>[def] -> n2 @-0.3
   - np[3,s,m,nonhuman,def,nom|acc|gen,owned] = "الأمر"[!long] -> "it" @-0.2
   # In prose and in headings, the singular of these stands for them all.
-  - np[3,s,f,human,def,gen,heavy] = "المرأة"[long] -> "women" @-0.4
-  - np[3,s,f,human,def,gen,heavy] = "المرأة"[unstopped] -> "women" @-0.4
+  - np[3,s,f,human,def,gen,heavy,tpl] = "المرأة"[long] -> "women" @-0.4
+  - np[3,s,f,human,def,gen,heavy,tpl] = "المرأة"[unstopped] -> "women" @-0.4
 
   # Demonstratives.
   - np[owned,modified] = dem[agree=nom1] ^nom[def,!owned,!annexed] -> nom1[$det=dem1[number=nom1]] @-0.3

@@ -100,8 +100,9 @@ templates:
   - date = month "من"? year -> month1 year1 @-0.3
   - date[dated] = digits[day] "من"? month year? -> month1 digits1 {if year1 "," year1} @-0.8
   - date[dated] = ord[def] "من" month year? -> art<the> ord1 "of" month1 year1 @-0.8
-  - pp = ^prep<من> digits[day] "إلى" digits[day] month year? -> "from" digits1 "to" digits2 month1 year1 @-2
-  - pp = ^prep<في|خلال> "الفترة" "الممتدة"? pp<من> -> pp1 @-1
+  - pp = "من" digits[day] "إلى" digits[day] month year? -> "from" digits1 "to" digits2 month1 year1 @-2
+  - pp = "في|خلال" "الفترة" "الممتدة"? "من" digits[day] "إلى" digits[day] month year? -> "from" digits1 "to" digits2 month1 year1 @-3
+  - pp = "في|خلال" "الفترة" "الممتدة"? "من" gen -> "from" gen1 @-1
   - date[dated] = "يوم"? name[weekday] -> name1 @-0.6
   - date[dated] = "يوم"? name[weekday] "الماضي" -> "last" name1 @-1
   - date[dated] = "يوم" date[dated] -> date1 @-0.3
@@ -119,11 +120,15 @@ templates:
   - daypart = "صباحا" -> "am" @-0.5
   - daypart = "مساء|ليلا|ظهرا" -> "pm" @-0.5
   - clock = digits -> digits1
-  - clock[hour] = ord<ثاني|ثالث|رابع|خامس|سادس|سابع|ثامن|تاسع|عاشر|حادي عشر|ثاني عشر>[def,f] ->
+  - clock[hour] = ^ord<ثاني|ثالث|رابع|خامس|سادس|سابع|ثامن|تاسع|عاشر|حادي عشر|ثاني عشر>[def,f] ->
       {if ord1<ثاني> "two" | if ord1<ثالث> "three" | if ord1<رابع> "four" | if ord1<خامس> "five" | if ord1<سادس> "six"
       | if ord1<سابع> "seven" | if ord1<ثامن> "eight" | if ord1<تاسع> "nine" | if ord1<عاشر> "ten"
       | if ord1<حادي عشر> "eleven" | "twelve"}
   - clock[hour] = "الواحدة" -> "one"
+  - age = clock -> clock1 @0
+  - age = num[tens,def] -> num1 @0
+  - age = clock[hour] "و" num[tens,def] -> num1 "+-+" clock1 @-0.5
+  - age = clock[hour] "عشر|عشرة" -> {if clock1<ثالث> "thirteen" | if clock1<خامس> "fifteen" | if clock1<ثامن> "eighteen" | clock1 "+teen"} @-0.5
   - time = "الساعة" clock -> clock1 {if clock1[hour] "o'clock"} @-1.2
   - time = "الساعة"? clock daypart -> clock1 daypart1 @-1.3
   - time = "الساعة"? clock "و" "النصف" -> "half past" clock1 @-2
@@ -133,5 +138,5 @@ templates:
   - np[3,s,f,nonhuman,def,nom|acc|gen,proper,hour] = time -> time1 @0
   - adv[time] = time -> "at" time1 @0.4
   - pp = ^prep<في|عند|على> "تمام"? time -> "at" time1 @-2
-  - pp = ^prep<في> "سن|عمر" clock -> "at the age of" clock1 @-2.5
-  - pp = ^prep<في> clock[hour] "من" "عمر" pron[gen] -> "at the age of" clock1 @-3
+  - pp = ^prep<في> "سن|عمر" age -> "at the age of" age1 @-2.5
+  - pp = ^prep<في> age "من" "عمر" pron[gen] -> "at the age of" age1 @-3

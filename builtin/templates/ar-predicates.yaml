@@ -12,6 +12,10 @@ templates:
   - core[verbless,linking,pres,ind,number=ap1,gender=ap1] = ap[indef] -> ap1[predicative,humanness=^] @0
   - core[verbless,linking,pres,ind,generic,number=ap1,gender=ap1] = ap[indef,cmp] -> ap1[predicative,humanness=^] @-0.02
   - core[verbless,linking,pres,ind,generic,number=ap1,gender=ap1] = ap<مفيد|ضروري|مهم|ضار|مضر|أساسي|صحي>[indef] -> ap1[predicative] @-0.02
+  - core[verbless,linking,pres,ind,nonhuman,number=ap1,gender=ap1] =
+      ap<رخيص|غال|لذيذ|سهل|صعب|ممتع|ممل|مؤلم|مستحيل|ممكن|صحيح|واضح|ضروري|مظلم|بارد|حار|ساخن|فارغ|مكسور|معطل|مغلق|مفتوح|مجاني|خطير|معقد|قديم|مخيف|محرج>[indef,pos] ->
+      ap1[predicative] @-0.04
+  - core[verbless,linking,pres,ind,act,number=adj1,gender=adj1] = adj<قادم>[indef] -> "coming" @-0.3
   - core[verbless,linking,pres,ind,human,number=ap1,gender=ap1] =
       ap<مريض|سعيد|حزين|غاضب|متعب|جائع|مشغول|ذكي|لطيف|خائف|متزوج|نائم|مسلم|غني|فقير|مجنون|شاب|مستعد|متأكد|قلق|طيب|صادق|مخطئ|محق|كسول|شجاع|فخور|وحيد|ميت|حامل|مهتم|قادر|وسيم|غبي|عجوز|بريء|مذنب|محظوظ>[indef] ->
       ap1[predicative] @-0.05
@@ -77,6 +81,7 @@ templates:
   - core[verbless,stative,pres,ind,act,inf] = "بحاجة|في حاجة" "إلى|ل" -> v<need>[agree=^,form=^] @-3.5
   - core[verbless,stative,pres,ind,act,inf] = "بحاجة|في حاجة" -> v<need>[agree=^,form=^] @-1
   - core[verbless,stative,pres,ind,act,intr] = "بحاجة|في حاجة" "إلى|ل" pron[gen] -> v<need>[agree=^,form=^] pron1[acc,nonhuman] @-4
+  - core[verbless,stative,pres,ind,act] = "بحاجة|في حاجة" "ماسة|شديدة|ملحة" "إلى|ل" -> "badly" v<need>[agree=^,form=^] @-5
 
   # Age.
   - clause = "عمر" pron[gen] np[time] -> pron1[nom] be<be>[agree=pron1,pres] np1 "old" @-1.5

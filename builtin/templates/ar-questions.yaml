@@ -8,13 +8,14 @@ templates:
   - query = part<أ>[question] clause -> clause1[inverted] @-0.8
   - query = part<ألا|ألن>[question] clause -> {if part1<ألن> clause1[inverted,negated,modal] | clause1[inverted,negated]} @-0.8
   - query = part<ألم>[question] clause -> clause1[inverted,negated,past] @-0.8
-  - query = part<هل> "سبق" "ل" pron[gen] "أن|و" clause -> clause1[inverted,pres,perfect,$adv="ever"] @-2.5
-  - query = part<هل> "سبق" "أن|و" clause -> clause1[inverted,pres,perfect,$adv="ever"] @-2.5
+  - query = part<هل> "سبق" "ل" pron[gen] "و"? "أن|و" clause -> clause1[inverted,pres,perfect,$adv="ever"] @-2.5
+  - query = part<هل> "سبق" "و"? "أن|و" clause -> clause1[inverted,pres,perfect,$adv="ever"] @-2.5
   - query = part<هل> "من" np[indef] -> {if np1[pl] "are there" | "is there"} np1 @-2
   - query = part<هل> "ل" pron[gen,2] "أن" vp[pres,!subjected,!modal] -> "could you" vp1[base] @-3
   - query = part<هل> "ل" pron[gen,1] "أن" vp[pres,!subjected,!modal] -> "may" pron1[nom] vp1[base] @-3
   - query = part<هل> "لي" "ب" np -> "may I have" np1 @-3
   - query = asker[question,argument,pl] "يوجد|توجد|هناك" pp? -> asker1 "are there" pp1 @-2.5
+  - query = "كم من"[question] nom[s,!mass] "يوجد|توجد|هناك" pp? -> "how many" nom1[pl,nodet] "are there" pp1 @-3.5
   - query = "أليس كذلك" -> "right" @-3
 
   - asker = wh<أين|متى|كيف|لماذا|لم|من أين|إلى أين|منذ متى|إلى متى|بكم|كم مرة|بماذا|بم|عم|عما> -> wh1 @0
@@ -57,6 +58,7 @@ templates:
   - query = equated[question] aux[!1] -> equated1 be<be>[agree=aux1,form=aux1] pron<he>[agree=aux1,nom] @-0.3
   - query = wh<كم> "عمر" logical ->
       "how old" be<be>[agree=logical1,pres] {if logical1[subjected] logical1 | pron<he>[agree=logical1,nom]} @-2.5
+  - query = "في أي وقت|في أي ساعة"[question] clause -> "what time" clause1[inverted] @-4
   - query = wh<كم>[question] "سعر|ثمن" subj[gen] -> "how much" be<be>[agree=subj1,pres] subj1 @-2
   - query = wh<كم>[question] subj[def,inanimate] -> "what is" subj1 @-0.8
   - query = wh<أيهما|أيهم>[question] vp[verbless,!subjected] -> vp1[3,s,$subj=wh1] @-2

@@ -43,6 +43,7 @@ templates:
       art<the> np1[nodet] "that" vp1[number=np1] @-0.5
   - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = "كل|أقصى|قصارى" "ما" prep<بوسع|في وسع|بإمكان> pron[gen] -> "all" pron1[nom] "can" @-3
   - np[3,s,m,human,def,nom|acc|gen,heavy,modified] = "أول" "من" vp[3,s,pres|past,!subjected,!verbless] -> "the first" vp1[base,infinitive] @-2
+  - np[3,pl,m,human,def,nom|acc|gen,heavy,modified] = dem[pl] relative[pl] -> "those" relative1[human] @-0.3
   - np[3,s,m,human,def,nom|acc|gen,heavy,modified] = wh<من> vp[3,s,pres|past,!juss,!subjected,!verbless] -> "whoever" vp1 @0.9
   - np[3,s,m,human,def,nom|acc|gen,heavy,modified] = "كل" wh<من> vp[3,s,pres|past,!juss,!subjected,!verbless] -> "everyone who" vp1 @-0.3
   - np[3,def,nom|acc|gen,heavy,modified,number=relative1,gender=relative1] = relative ->

@@ -25,10 +25,11 @@ templates:
   - core[linking] = ^v<عد>[pass,pres] -> "considered" @-0.3
   - core[linking,agree=pron1,form=v1,mood=v1,ditr,impersonal] = v<أطلق>[pass,3,s,m] "على" pron[3,gen] "اسم|لقب"? -> "called" @-3
   - core[linking] = ^v<استطاع>[act] -> "able" @1
+  - core[linking] = ^v<أوشك>[act] -> "about" @-0.5
   # Whoever is pleased is the English subject.
   - core[agree=pron1,form=v1,mood=v1,act,stative,impersonal] = v<أعجب>[act,3,s] pron[acc] -> v<like>[agree=^,form=^] @-1.5
   - core[agree=pron1,form=v1,mood=v1,act,impersonal] = v<فات>[act,3,s] pron[acc] -> v<miss>[agree=^,form=^] @-1.5
-  - core[linking,nonhuman,expletive,inf,intr] = ^v<أمكن|وجب|توجب|تعين|انبغى>[3,s,act] -> {if <أمكن> "possible" | "necessary"} @1
+  - core[linking,nonhuman,expletive,inf,intr] = ^v<أمكن|وجب|توجب|تعين|انبغى>[3,s,act] -> {if <أمكن> "possible" | "necessary"} @1.6
   - core[3,s,m|f,past,act,unknown] = unk[first] -> unk1 @0.6
   - core[3,s,m|f,past,act,unknown] = unk[!first] -> unk1 @1.5
 
@@ -52,6 +53,7 @@ templates:
   - vb[subjected,number=subj1,humanness=subj1,animate=subj1,inanimate=subj1,inanimates=subj1] =
       ^vb[3,s,pres|past,!subjected,!suffixed,!verbless] subj[nom,!pronominal] -> vb1[agree=subj1,$subj=subj1] @2.2
   - vb[subjected] = ^vb[pres|past,!subjected,!suffixed,!verbless] subj[nom,pronominal,agree=vb1] -> vb1[$subj=subj1] @1
+  - vb[subjected,animate] = ^vb[3,pl,m,pres|past,!subjected,!suffixed,!verbless,intr|governs] subj[nom,def,pl,human,!pronominal] -> vb1[$subj=subj1] @1.2
   - vb[subjected] = ^vb[3,s,negated,!subjected,!suffixed,!verbless] qpron<أحد|أي أحد|أي شخص|شيء|أي شيء> ->
       vb1[!negated,$subj={if qpron1[human] "no one" | "nothing"}] @-0.5
   - vb[subjected,number=subj1,humanness=subj1,resumes=pp1,therein=pp1] =
@@ -82,12 +84,13 @@ templates:
   # كان gives its tense to a predicate, and with a verb makes the progressive, the pluperfect or "would".
   - aux = ^v<كان>[act] -> @-0.5
   - aux[negated,ind] = ^be<ليس> -> @-0.5
-  - vb[agree=aux1,form=aux1,mood=aux1,negated=aux1,!verbless] = aux ^vb[verbless,!subjected] -> vb1 @0
+  - vb[person=aux1,number=aux1,gender=aux1,form=aux1,mood=aux1,negated=aux1,!verbless] = aux ^vb[verbless,!subjected] -> vb1 @0
   - vb[agree=subj1,form=aux1,mood=aux1,negated=aux1,subjected,!verbless] = aux[3,s] subj[nom,gender=aux1] ^vb[verbless,!subjected] -> vb1[$subj=subj1] @0
   - vb[agree=subj1,form=aux1,mood=aux1,negated=aux1,subjected,!verbless] =
       aux[3,s] subj[nom,human,gender=aux1] ^vb[verbless,human,!subjected] -> vb1[$subj=subj1] @-0.7
   - vb[agree=subj1,form=aux1,mood=aux1,negated=aux1,subjected,!verbless] = aux[3,s] subj ^vb[verbless,!subjected] -> vb1[$subj=subj1] @1.8
   - vb[form=aux1,mood=aux1,negated=aux1,!verbless] = aux[3,s] ^vb[verbless|impersonal] -> vb1 @0.1
+  - vb[agree=aux1,form=aux1,negated,!verbless] = aux[negated] "ب" ^vb[verbless,!located,!subjected] -> vb1 @-0.3
   - vb[form=aux1,mood=aux1] = aux[!negated] ^vb[pres,ind,agree=aux1,!verbless] ->
       {if vb1[stative|modal|negated|linking] vb1 | if [negated,long] vb1 | vb1[linking]} @0
   - vb[negated] = be<ليس> ^vb[pres,ind,agree=be1,!verbless,!negated,!subjected] -> {if vb1[stative|modal] vb1 | vb1[linking]} @0

@@ -10,6 +10,7 @@ templates:
   - adjp = ^adj ->
       {if <old> and [human,pos,asserted] adj<كبير>[^] "في السن" | if <old> and [human,!pos] adj<كبير>[^]
       | if <right> and [!nonhuman,asserted] adj<محق>[^] | if <wrong> and [human,asserted] adj<مخطئ>[^]
+      | if <popular> and [human] adj<محبوب>[^] | if <sweet> and [human] adj<لطيف>[^]
       | if <religious> and [human] adj<متدين>[^] | if <serious> and [human] adj<جاد>[^] | if <healthy> and [human] adj<سليم>[^]
       | if <ready> and [nonhuman] adj<جاهز>[^] | if <full> and [nonhuman,asserted] adj<ممتلئ>[^]
       | adj1}
@@ -63,7 +64,7 @@ templates:
   - adv[heavy] = adv<more|less> "than" np -> adv1 "من" np1[gen] @-1.2
   - adv[heavy] = "as" adv[!grade,!approx] "as" np -> adv1 "مثل" np1[gen] @-0.3
   - adjp[heavy] = ^adjp[cmp,!heavy] "than" clause -> adjp1 "مما" clause1 @0
-  - adjp[heavy] = "as|so" ^adj[pos] "as" np -> adj1 "مثل" np1[gen] @-0.5
+  - adjp[heavy] = "as|so" ^adj[pos] pp? "as" np be? -> adj1 pp1 "مثل" np1[gen] @-0.5
   - adjp[heavy] = "as" ^adj[pos] "as possible" -> adj1 "قدر الإمكان" @-1
   - adjp[heavy] = ^adj<sure|certain>[pos] whclause -> adj1 "من" whclause1[agree=^] @-0.5
   - adjp[heavy] = ^adj[pos] "enough" "to" act[base,!gap] -> adj1 "بما يكفي" "ل+" act1[gen] @-0.5
@@ -101,6 +102,8 @@ templates:
   - pred[result] = "back" -> v<عَادَ>[^] @-0.5
   - pred[result] = "back" adv<home> -> v<عَادَ>[^] adv1 @-0.5
   - pred = "home" -> "في المنزل" @0
+  - pred = "friends with" np -> n<صديق>[agree=^,case=^,indef] "ل+" np1[gen] @-1
+  - pred = "all but" ^adjp[!heavy] -> adjp1[indef] "تقريبًا" @-1.5
   - pred = "out of" np<office|town|country|control|reach> -> "خارج" np1[gen] @-1.8
   - pred = "about|around|roughly" "the same" n[s] -> "في" n1[def,gen] n<نفس>[cons] pron<هو>[gen,agree=n1] "تقريبًا" @-1
   - pred = np[counted] adj<long|tall|high|wide|deep>[pos] ->

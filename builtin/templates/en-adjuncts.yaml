@@ -3,7 +3,8 @@ from: en
 templates:
   # Adjuncts.
   - pp[neg=np1] = ^prep np[!nom] ->
-      {if <with> and np1[nonhuman,!pron] "ب+" | if <on> and np1[time] "في" | if <in> and np1[language] "ب+"
+      {if <with> and np1<family|team|group|company|government|organization|committee|council|country|party|bank|agency|police|institution|ministry|dog> "مع"
+      | if <with> and np1[nonhuman,!pron] "ب+" | if <on> and np1[time] "في" | if <in> and np1[language] "ب+"
       | if <on> and np1<street|page|island|team|farm|side|occasion|trip|holiday|vacation> "في"
       | if <on> and np1<floor>[modified] "في"
       | if <by> and np1[time,counted] "بمقدار" | if <by> and np1[time] "بحلول" | if <by> and np1[human] "من قبل"
@@ -52,6 +53,13 @@ templates:
   - vp = ^vp[!auxed] "alone" -> vp1 "وحد+" pron<هو>[gen,agree=^] @0
   - vp = ^vp<sit|stand|stay|lie|come|go|spend|leave|walk|run|wait|die|arrive>[!auxed,!gap] vp[ing,!gap,!copular] -> vp1 vp2[pres,agree=^] @0.4
   - vp = "soon" ^vp[past,!auxed] -> "سرعان ما" vp1 @-0.3
+  - vp = "almost|nearly" ^vp[past,!auxed,!copular] -> {if [vso] v<كَادَ>[^,s,past,$subj=$subj] | v<كَادَ>[^,past]} vp1[pres,!vso] @-0.5
+  - vp = ^vp<come|go|move|get|return|bring|walk|run|hurry|drive>[!auxed] adv<here|there> -> vp1 {if [!imp] "إلى"} adv1 @0.1
+  - vp = ^vp<come|go|get|hurry|run|step>[!auxed] "inside" -> vp1 "إلى الداخل" @0
+  - vp = ^vp<come|go|get|hurry|run|step>[!auxed] "outside" -> vp1 "إلى الخارج" @0.1
+  - vp = ^vp<name>[!auxed] "after" np -> vp1 "على اسم" np1[gen] @-0.8
+  - vp = ^vp<love|like|call|write|hit|smile|wave|kiss|fight|answer|shout>[!auxed] "back" -> vp1 @0.3
+  - vp = ^vp<work>[!auxed] np<hour|day|night|shift> -> vp1 np1[acc,some] @0.3
   - vp = "just"[first] ^vp[base,!auxed] -> vp1 "فقط" @0
   - vp = ^vp[!auxed] qpron<himself> -> vp1 "ب+" n<نفس>[cons,number=qpron1] pron<هو>[gen,agree=qpron1] @1.8
   - vp = ^vp[!auxed] part<up|down|out|off|over|around|back|away|on|in|along> -> vp1 {if part1<back|away> part1} @3

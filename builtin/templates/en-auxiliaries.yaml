@@ -116,7 +116,7 @@ templates:
       {if [question] "يمكن" {if [dropped] pron<هو>[acc,agree=^]} "أن" $main[^,pres,sbjv]
       | if <may> and [2,!complex,!neg,!long] "يمكن" pron<هو>[acc,agree=^] "أن" $main[^,pres,sbjv] | "قد" $main[^,pres,epistemic]}
   - auxbase[pres] = ^modal<can|could> ->
-      {if <could> and [neg,human] "لم" {if [vso] v<اِسْتَطَاعَ>[^,s,pres,juss]
+      {if <could> and [neg,!nonhuman,!exist,!impersonal] "لم" {if [vso] v<اِسْتَطَاعَ>[^,s,pres,juss]
       | v<اِسْتَطَاعَ>[^,pres,juss]} "أن" $main[agree=^,pres,sbjv]
       | if [impersonal|exist] {if [neg] "لا"} "يمكن أن" $main[^,pres,sbjv,!neg]
       | {if <could> and [3,human,!question] "كان"} {if [neg] "لا"} "يمكن"

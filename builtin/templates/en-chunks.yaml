@@ -43,7 +43,7 @@ templates:
   - chunk = vp[pres|past,!gap] -> {if vp1[copular] vp1[3,dropped] | vp1[3]} @1
   - chunk = rel[!initial] vp[pres|past,!gap] -> {if rel1<which>[first] "مما" | rel1} {if vp1[copular] vp1[3,dropped] | vp1[3]} @0
   - chunk = vp[ing,first,!initial,!gap] ->
-      {if vp1<say|add|note|claim|stress|explain|warn|argue> vp1[ing,m,s,acc,indef] | {if vp1[copular] "حيث" | "مما"} vp1[pres]} @0.4
+      {if vp1<say|add|note|claim|stress|explain|warn|argue> vp1[ing,m,s,acc,indef] | if [!long] vp1[pres] | {if vp1[copular] "حيث" | "مما"} vp1[pres]} @0.4
   - chunk = "having"[first] vp[pp,!gap] -> "بعد أن" vp1[past,3] @-0.5
   - chunk = vp[ing,initial,!gap] -> "إذ" vp1[pres] @1
   - chunk = vp[pp,gap,!auxed] -> vp1[past,pass] @2

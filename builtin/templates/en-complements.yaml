@@ -67,7 +67,8 @@ templates:
   - vp = ^verb[!objinf,!intr,!split] np[!nom,!heavy,human] "to" vp[base,!gap,auxed|copular] ->
       verb1[pron=np1,$obj=np1] "أن" vp1[pres,sbjv,agree=np1] @1
   - vp = ^verb<see|hear|watch|find|catch|keep|leave>[!intr] np[!nom,!heavy] vp[ing,!gap] ->
-      verb1[pron=np1,$obj=np1] vp1[pres,agree=np1] @0.1
+      {if <leave> verb1[pron=np1,$verb=v<تَرَكَ>,$obj=np1] | if <keep> verb1[pron=np1,!governs,$verb=v<أَبْقَى>,$obj=np1]
+      | verb1[pron=np1,$obj=np1]} vp1[pres,agree=np1] @0.1
   - vp[gap=act1] = ^verb[ger,!split] act[ing] ->
       {if <stop|quit> and [intr] verb1 "عن" act1[gen,agree=^,$gap=$gap]
       | if <finish> and [intr] verb1 "من" act1[gen,agree=^,$gap=$gap]

@@ -36,17 +36,12 @@ templates:
       verb1[!governs,$verb=v<فَوَّتَ>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<catch>[!intr,!split] np<bus|train|flight|plane> -> verb1[!governs,$verb=v<لَحِقَ>] "ب+" np1[gen] @-1
   - vp[neg=np1] = ^verb<catch>[!intr,!split] np<fish> -> verb1[!governs,$verb=v<اِصْطَادَ>,$obj=np1] @-1
-  - vp[neg=np1] = ^verb<save>[!intr,!split] np<file|document|change|setting|image|photo|page|data|draft|password|copy> ->
-      verb1[!governs,$verb=v<حَفِظَ>,$obj=np1] @-1
-  - vp[neg=np1] = ^verb<save>[!intr,!split] np<money|time|energy|water|space|electricity|dollar> -> verb1[!governs,$verb=v<وَفَّرَ>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<pass>[!intr,!split] np<exam|test|examination> -> verb1[!governs,$verb=v<اِجْتَازَ>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<pass>[!intr,!split] np<law|bill|resolution|legislation> -> verb1[!governs,$verb=v<أَقَرَّ>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<meet>[!intr,!split] np<need|demand|requirement|expectation|standard|condition|criterion> ->
       verb1[!governs,$verb=v<لَبَّى>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<keep>[!intr,!split] np<promise|word> -> verb1[!governs,$verb=v<أَوْفَى>] "ب+" np1[gen] @-1
-  - vp[neg=np1] = ^verb<raise>[!intr,!split] np<question|concern|issue|doubt|fear> -> verb1[!governs,$verb=v<أَثَارَ>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<raise>[!intr,!split] np<money|fund> -> verb1[!governs,$verb=v<جَمَعَ>,$obj=np1] @-1
-  - vp[neg=np1] = ^verb<raise>[!intr,!split] np<child|son|daughter|chicken|cattle|sheep> -> verb1[!governs,$verb=v<رَبَّى>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<break>[!intr,!split] np<law|rule|agreement> -> verb1[!governs,$verb=v<خَالَفَ>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<break>[!intr,!split] np<record> -> verb1[!governs,$verb=v<حَطَّمَ>,$obj=np1] @-1
   - vp[neg=np1] = ^verb<do>[!intr,!split] np<homework|job|work|duty|exercise|task> -> verb1[!governs,$verb=v<أَدَّى>,$obj=np1] @-0.7
@@ -66,7 +61,6 @@ templates:
   - vp[neg=np1] = ^verb<hold>[!intr,!split] np<position|office|post> -> verb1[!governs,$verb=v<شَغَلَ>,$obj=np1] @-0.8
   - vp[neg=np1] = ^verb<get>[!intr,!split] np<message|letter|email|call|reply|answer> -> verb1[!governs,$verb=v<تَلَقَّى>,$obj=np1] @-0.5
   - vp[neg=np1] = ^verb<get|catch>[!intr,!split] np<flu|disease|virus|infection|cancer|fever> -> verb1[!governs,$verb=v<أُصِيبَ>] "ب+" np1[gen] @-0.8
-  - vp[neg=np1] = ^verb<run>[!intr,!split] np<program|application|app|test|script|engine> -> verb1[!governs,$verb=v<شَغَّلَ>,$obj=np1] @-0.8
 
   # The same, where the object is the subject of a passive.
   - clause[3] = subject<file|document|change|setting|image|photo|page|data|draft|password> auxpass verb<save>[pp] ->

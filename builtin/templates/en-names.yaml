@@ -25,6 +25,8 @@ templates:
   - np[def] = whose ^name[language] -> n<لغة>[cons,case=^,$owner=whose1] name1 @0
   - proper[place] = "Mt|Mt.|Mount" "."? ^proper -> "جبل" proper1 @-1
   - proper[place] = "Lake" ^proper -> "بحيرة" proper1 @-1
+  - np[def] = "the"? proper ^n<university|college|street|hospital|hotel|airport|museum|square|river|island|county|province|school|institute|bridge|stadium|station|prize|award|foundation>[s,cap] ->
+      n1[cons,$owner=proper1[gen]] @-1.5
   - quarter = "northern|north" -> "شمال"
   - quarter = "southern|south" -> "جنوب"
   - quarter = "eastern|east" -> "شرق"

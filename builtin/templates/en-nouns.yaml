@@ -74,6 +74,8 @@ templates:
   - nbar[modified] = "high" ^nbar<fever|temperature|price|cost|rate|blood pressure|income> ->
       nbar1 {if [cons] adj<مرتفع>[like=^,def] | adj<مرتفع>[like=^]} @-0.3
   - nbar[modified] = "heavy" ^nbar<rain|snow|rainfall> -> nbar1 {if [cons] adj<غزير>[like=^,def] | adj<غزير>[like=^]} @-0.5
+  - nbar[modified] = "fine" ^nbar -> nbar1 {if [cons] adj<جميل>[like=^,def] | adj<جميل>[like=^]} @-0.3
+  - nbar[modified] = "recent" ^nbar[!time,s] -> nbar1 {if [def|cons] adj<أخير>[like=^,def] | adj<حديث>[like=^]} @-0.1
   - nbar[3,m,nonhuman,modified,number=n1] = adj<political|ruling|opposition|democratic|communist|socialist|conservative> n<party> ->
       n<حزب>[^] adj1[like=^] @-1.2
   - noun[compound] = "deputy|vice" "-"? ^noun[human] -> n<نائب>[^,cons,$owner={if [cons] noun1[gen,s,cons,$owner=$owner] | noun1[gen,s,state=^]}] @-0.3
@@ -84,7 +86,9 @@ templates:
   - nbar[modified] = n[s] "-"? v[pp,!intr] ^nbar -> nbar1 v1[like=^] "ب+" n1[gen,def] @2.4
   - nbar[modified] = proper "-"? "based" ^nbar -> nbar1 adj<موجود>[like=^] "في" proper1[gen] @-0.5
   - nbar[modified] = adjp "-"? "century" ^nbar -> nbar1 "من القرن" adjp1[m,s,def,gen] @-0.5
-  - nbar[modified] = count "-"? n[s,unit|time] "-"? ^nbar -> nbar1 {if n1[time] "لمدة" | "ب+"} count1 n1[gen,indef] @1.2
+  - nbar[modified] = count "-"? n[s,unit|time] "-"? ^nbar ->
+      nbar1 {if n1[time] "لمدة" | "ب+"}
+      {if count1[two] n1[du,gen,indef] | if count1[few] count1[gender=n1,gen] n1[pl,gen,indef] | count1[gender=n1,gen] n1[gen,indef]} @1
   - nbar[modified] = count "-" n[s,!unit,!time] ^nbar ->
       nbar1 "من" {if count1[two] n1[du,gen,indef] | if count1[few] count1[gender=n1,gen] n1[pl,gen,indef] | count1[gender=n1,gen] n1[gen,indef]} @-0.3
   # A Roman numeral after a noun is an ordinal.
@@ -166,14 +170,19 @@ templates:
   - np[indef,heavy] = "more" ^nom "than" np -> nom1 "أكثر من" np1[gen] @-0.5
   - np[indef,heavy] = "less|fewer" ^nom "than" np -> nom1 "أقل من" np1[gen] @-0.5
   - np[indef,heavy] = "as many" ^nom[pl] "as" np -> nom1 "بقدر" np1[gen] @-1.5
+  - np[indef] = "such a|such an" ^nom[modified] -> nom1 "ك+" dem<هذا>[agree=nom1] @-0.3
+  - np[indef] = "such" ^nom[mass,modified] -> nom1 "ك+" dem<هذا>[agree=nom1] @-0.3
+  - subject[3,s,m,human] = "one"[initial] -> $pred[3,s,m,human,vso,$subj="المرء"] @0.5
   - np[indef] = "a little" ^nom[s,!mass,!tpl] -> nom1 adj<صغير>[like=^] @-1.8
   # "The best book" is "best of book", which is indefinite to a relative clause.
   - np[indef] = "the" adjp[sup,!heavy] ^nom[s,!heavy] -> adjp1[cons,m,s] nom1[gen,indef] @-0.3
   - np[def] = "the" adjp[sup,!heavy] ^nom[pl] -> adjp1[cons,m,s] nom1[gen] @-0.3
   - np[indef] = "the" ord adjp[sup,!heavy] ^nom[s,!heavy] -> ord1[cons,m,s] adjp1[cons,m,s] nom1[gen,indef] @-0.6
+  - np[def] = whose adjp[sup,!heavy] ^nom[s,human,!heavy] -> adjp1[cons,m,s] nom1[gen,indef] "ل+" pron<هو>[gen,agree=whose1] @-0.2
 
   # Quantifiers govern a genitive.
   - np[def,neg=det1] = det[partitive] ^nom -> {if [mass] and det1<all> "كل" | det1} nom1[gen] @0.1
+  - np[3,s,m,def,humanness=nom1] = "enough" nom[mass] -> "ما يكفي من" nom1[gen,def] @0
   - np[indef] = det[!partitive] ^nom -> det1 nom1[gen] @0.1
   - np[neg=det1,nom|acc|gen,!pron,!loose,!the] = det[partitive] "of"? ^np[def,!bare] ->
       {if det1<all> and np1[s|du] "كل" | det1} np1[gen] @0.3

@@ -44,6 +44,9 @@ templates:
       "كيف" {if be1[past] v<كَانَ>[past,agree=np1,s] | v<بَدَا>[pres,agree=np1]} {if np1[!pron] np1[nom]} @-0.8
   - query = "whose" nbar be dem -> "لمن" dem1[agree=nbar1] nbar1[def] @-1
   - query = "why not" vp[base,!gap] -> "لماذا لا" vp1[pres,2] @-0.5
+  - query = "how dare" pron[2] vp[base,!gap] -> "كيف" v<جَرُؤَ>[pres,agree=pron1] "على" vp1[vn,gen] @-2
+  - query = "how many" countable[last] -> "كم عدد" countable1[gen,def] @-0.5
+  - chunk = "may"[initial,!question] np[!acc|gen] vp[base,!gap] -> "ل+" vp1[pres,juss,agree=np1,vso,$subj=np1[nom]] @-0.5
 
   # A tag is the same after any statement.
   - tag = be "not"? -> "أليس كذلك"
@@ -74,6 +77,8 @@ templates:
   - whclause = whnp "to" vp[base,gap] -> whnp1 vp1[pres,agree=^] @0
   - whclause = whnp clause[gap] -> whnp1 {if clause1[stranded] clause1[$gap=pron<هو>[3,s,m]] | clause1} @0.4
   - whclause = "how old" np be -> "كم عمر" np1[gen] @-0.5
+  - whclause = "how much" nom clause[gap] -> "كم من" nom1[gen,def] clause1 @0
+  - np[3,s,f,nonhuman,indef,neg,heavy] = "no idea" whclause -> "أي فكرة" whclause1 @-1.5
   - whclause = "how" adj np be -> "كم" np1[nom] adj1[agree=np1,indef] @0
   - whclause = "how much" clause[gap] -> "كم" clause1 @0
   - whclause = whnp vp[pres|past,!gap] -> whnp1 vp1[3,agree=whnp1] @0.6

@@ -75,6 +75,13 @@ templates:
   - vp[neg=np2] = ^given np[!nom,!heavy,human] np[!pron] -> given1[pron=np1,$to=np1,$what=np2] @0.2
   - vp[neg=np2] = ^given np[!nom,!heavy] np[!pron,!bare] -> given1[pron=np1,$to=np1,$what=np2] @1.5
   - vp = ^verb<pass> np[pron,human] np[!pron] -> verb1[!governs,pron,$verb=v<نَاوَلَ>,$obj=np1] np2[acc] @-0.5
+  - vp = ^verb<release>[!intr,!annex] np[!nom,human] -> verb1[!governs,$verb=v<أَفْرَجَ>] "عن" np1[gen] @-0.5
+  - vp = ^verb<look> pp<around|behind|through|into|under|toward|towards|inside> -> verb1[!governs,$verb=v<نَظَرَ>] pp1 @-0.5
+  - vp = ^verb<recognize|recognise>[!intr] np[!nom,pron] -> verb1[!governs,$verb=v<تَعَرَّفَ>] "على" np1[gen] @-0.3
+  - vp = ^verb<question>[!intr] np[nonhuman,!pron] -> verb1[!governs,$verb=v<شَكَّكَ>] "في" np1[gen] @-0.5
+  - vp = ^verb<pay>[!intr] np[pron,human]? "attention" -> verb1[!governs,$verb=v<اِنْتَبَهَ>] {if np1 "إلى" np1[gen]} @-1.2
+  - vp = ^verb<promise>[!intr] np[!nom,human,!heavy] np[!pron] -> verb1[!governs,pron=np1,$obj=np1] "ب+" np2[gen] @-0.3
+  - vp = ^verb<need> np[!nom,!heavy,human] "to" vp[base,!gap] -> verb1[!governs] "إلى أن" vp1[pres,sbjv,agree=np1,vso,$subj={if np1[!pron] np1[nom]}] @-0.5
   - vp = ^verb<turn>[!intr,!split] np[!nom,!heavy] "on"[last] -> verb1[!governs,pron=np1,$verb=v<شَغَّلَ>,$obj=np1] @-1
   - vp = ^verb<sign|fill|fill in|fill out|complete|submit>[!intr,!split] "the" "form" -> verb1[$obj=n<استمارة>[def]] @-0.5
   - vp = ^verb<ask> np[!nom,!heavy,human] "for" np -> verb1[!governs,$verb=v<طَلَبَ>] "من" np1[gen] np2[acc] @-1
