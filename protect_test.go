@@ -131,6 +131,7 @@ func TestTagsInPlainText(t *testing.T) {
 		The <name> folder is new. => مجلد <name> جديد.
 		</i> The door is open. <b> => </i> الباب مفتوح. <b>
 		the door\nthe house => الباب\nالمنزل
+		Open the `+"\x1b[31mred\x1b[0m door => افتح الباب \x1b[31mالأحمر\x1b[0m"+`
 		<b></b> => <b></b>`)
 }
 

@@ -6,6 +6,7 @@ templates:
   - np[pl,nom|acc|gen,owned,modified] = sym[placeholder,!first] ^nom[indef,s] -> nom1[pl,$det=sym1] @1.6
   - np[3,pl,m|f,def|indef,nom|acc|gen,proper] = sym[placeholder|numeric] "من|من أصل" sym[placeholder|numeric] -> sym1 "of" sym2 @-1
   - np[proper,modified] = ^nom[def,s,!modified] sym[numeric] "من|من أصل" sym[numeric] -> nom1[nodet] sym1 "of" sym2 @-1
+  - np[3,s,m|f,def|indef,nom|acc|gen,proper] = digits[!year] sym[!placeholder,!numeric] -> digits1 sym1 @0.2
   - percent = sym<%|٪> digits -> digits1 "+%" @-0.5
 
   # A run of foreign words with the numbers in it is one name: "Windows 11 Pro".

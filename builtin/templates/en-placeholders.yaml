@@ -9,6 +9,7 @@ templates:
   - share = sym[placeholder|numeric] sym<%|%%> -> sym1 sym2 @-0.5
   - share = sym[placeholder|numeric] "of|out of" sym[placeholder|numeric] -> sym1 "من" sym2 @-0.3
   - share = sym[placeholder|numeric] "to|-|–" sym[placeholder|numeric] "of" np[counted] -> sym1 "إلى" sym2 "من" np1[gen] @0
+  - share = count sym<°|°C|°F|℃|℉|‰> -> count1 sym1 @-0.5
   - np[def] = ^nbar[s,!time] share -> nbar1 share1 @1.5
   - np[def] = ^nbar<page|step|line|slide|item|row|column|part|question|file|version>[s] sym[placeholder|numeric] -> nbar1 sym1 @0.3
 

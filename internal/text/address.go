@@ -60,7 +60,7 @@ func emailLength(s string) int {
 }
 
 // fileLength measures a path whose first name ends at the given byte. With slashes it needs a file extension, or
-// "and/or" would be one.
+// "and/or" would be one. It also takes an abbreviation such as "n/a".
 func fileLength(s string, first int) int {
 	if first == 1 && isASCIILetter(s[0]) && s[1] == ':' && oneOf(s, 2, `\/`) {
 		return pathEnd(s, 2, `\/`)
@@ -73,6 +73,9 @@ func fileLength(s string, first int) int {
 		return end
 	}
 	end := pathEnd(s, nameEnd(s, 0), "/")
+	if end == len("n/a") && s[1] == '/' && isASCIILetter(s[0]) && isASCIILetter(s[2]) {
+		return end
+	}
 	for name := range strings.SplitSeq(s[:end], "/") {
 		if hasExtension(name) {
 			return end

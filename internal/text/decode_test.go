@@ -66,6 +66,7 @@ func TestDoubtAndOverride(t *testing.T) {
 		"two files joined":       {Decoder{}, "لا لا\n" + yes + "\nلا لا", "لا لا\nنعم\nلا لا", "line 2 is read as windows-1256, though others are UTF-8"},
 		"a stray byte":           {Decoder{}, "وصل \xff هنا", "وصل \ufffd هنا", "line 1 has bytes that are not UTF-8"},
 		"ISO, not declared":      {Decoder{}, house + " " + house, "انبêت انبêت", "may be iso-8859-6"},
+		"Cyrillic":               {Decoder{}, "\xec\xe8\xf0", "ىèً", "may be another encoding"},
 		"ISO, declared":          {Decoder{}, "<meta charset=ISO-8859-6>\n" + house, "<meta charset=ISO-8859-6>\nالبيت", ""},
 		"a wrong declaration":    {Decoder{}, "<meta charset=latin1>\n" + yes, "<meta charset=latin1>\nنعم", ""},
 	} {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
@@ -148,6 +149,8 @@ type evidence struct {
 	letters int
 	// windowsOnly counts feh, qaf and kaf in Windows-1256, and isoArticles the article in ISO 8859-6.
 	windowsOnly, isoArticles int
+	// odd counts what is no Arabic in Windows-1256 and yet stands beside another byte that is not ASCII.
+	odd int
 }
 
 func (e *evidence) add(line []byte) {
@@ -166,6 +169,10 @@ func (e *evidence) add(line []byte) {
 		if b >= firstLetter || b == comma || b == semicolon || b == question {
 			e.letters++
 		}
+		if a >= utf8.RuneSelf && b >= utf8.RuneSelf && !unicode.Is(unicode.Arabic, charmap.Windows1256.DecodeByte(b)) &&
+			!unicode.In(charmap.Windows1256.DecodeByte(b), unicode.P, unicode.Mn, unicode.Lm, unicode.Cf, unicode.Z) {
+			e.odd++
+		}
 		if feh <= b && b <= kaf {
 			e.windowsOnly++
 		}
@@ -177,7 +184,7 @@ func (e *evidence) add(line []byte) {
 
 // page returns the likeliest code page and, if that is in doubt, its rival.
 func (e *evidence) page(declared Encoding) (page, rival Encoding) {
-	const clearRatio = 3
+	const clearRatio, oddRatio = 3, 10
 	arabic := e.arabic > e.western
 	clear := max(e.arabic, e.western) > clearRatio*min(e.arabic, e.western)
 	switch {
@@ -185,6 +192,8 @@ func (e *evidence) page(declared Encoding) (page, rival Encoding) {
 		return declared, ""
 	case arabic && e.isoArticles > 1 && e.windowsOnly == 0:
 		return Windows1256, ISOArabic
+	case arabic && e.odd*oddRatio > e.arabic:
+		return Windows1256, "another encoding"
 	case arabic && clear:
 		return Windows1256, ""
 	case arabic:

@@ -90,11 +90,17 @@ func tagName(t Token) string {
 	if t.Role != Tag {
 		return t.Text
 	}
+	if t.Text[0] == escape {
+		return "span"
+	}
 	start := optional(t.Text, 1, "/")
 	return strings.ToLower(t.Text[start:hostChars.skip(t.Text, start)])
 }
 
-func isEndTag(t Token) bool   { return t.Role == Tag && t.Text[1] == '/' }
+func isEndTag(t Token) bool {
+	return t.Role == Tag && (t.Text[1] == '/' || t.Text == "\x1b[0m" || t.Text == "\x1b[m")
+}
+
 func isBoundary(t Token) bool { return t.Role == Break || t.Role == Tag && blockTags[tagName(t)] }
 
 func isEmphasis(t Token) bool {

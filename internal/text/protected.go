@@ -40,6 +40,8 @@ func protectedEnd(s string, i int) (int, Role) {
 	switch {
 	case b == '<':
 		return tagEnd(s, i), Tag
+	case b == escape && byteAt(rest, 1) == '[':
+		return i + closedAt(rest, colourChars.skip(rest, 2), 'm'), Tag
 	case b == '[':
 		return i + bbcodeLength(rest), Tag
 	case b == '\\' && oneOf(rest, 1, "nrt"):
@@ -49,6 +51,11 @@ func protectedEnd(s string, i int) (int, Role) {
 	}
 	return i + thingLength(rest), Thing
 }
+
+// escape starts a terminal's colour code, which serves as a tag.
+const escape = 0x1b
+
+var colourChars = classOf(digitBytes + ";")
 
 // startsField reports whether byte i comes after a space, an opening mark or nothing.
 func startsField(s string, i int) bool {

@@ -60,7 +60,7 @@ func scriptOf(r rune) script {
 		return noScript
 	case '\ufdfa' <= r && r <= '\ufdfb': // ligatures of whole phrases
 		return noScript
-	case unicode.Is(unicode.Latin, r):
+	case unicode.Is(unicode.Latin, r), r == 'µ':
 		return latin
 	case unicode.Is(unicode.Arabic, r):
 		return arabic

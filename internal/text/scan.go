@@ -126,6 +126,8 @@ func (sc *scanner) next(r rune, size int, spaced bool) (Kind, int) {
 		return Punctuation, runEnd(s, i)
 	case r == utf8.RuneError:
 		return Protected, span(s, i, func(r rune) bool { return r == utf8.RuneError })
+	case r == '°' && oneOf(s, i+size, "CF") && scriptAt(s, i+size+1) == noScript:
+		return Protected, i + size + 1
 	case r < utf8.RuneSelf:
 		return Protected, runEnd(s, i)
 	}

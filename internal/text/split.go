@@ -70,7 +70,7 @@ func isTerminal(t Token) bool {
 
 func isCloser(t Token) bool {
 	if t.Kind == Protected {
-		return t.Role == Tag && t.Text[1] == '/' || t.Role == Picture || isEmphasis(t)
+		return isEndTag(t) || t.Role == Picture || isEmphasis(t)
 	}
 	r, _ := utf8.DecodeRuneInString(t.Text)
 	return t.Kind == Punctuation && (r == '"' || r == '\'' || unicode.In(r, unicode.Pe, unicode.Pf, unicode.Pi))

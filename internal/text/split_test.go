@@ -63,6 +63,7 @@ func TestTokens(t *testing.T) {
 		{`<a title="a > b">[url=x]y[/url] :-) ..... <%= z %>`, `X(<a title="a > b">) X([url=x]) y X([/url]) X(:-)) X(.....) X(<%= z %>)`},
 		{"-4 (+2.5) 3-4 a -b", "N(-4) P(() N(+2.5) P()) N(3-4) a X(-b)"},
 		{"one-by-one a-b-c-d-e-f-g-h-i-j", "one-by-one X(a-b-c-d-e-f-g-h-i-j)"},
+		{"n/a 4 µm 20°C \x1b[1;32mok\x1b[0m", "X(n/a) N(4) µm N(20) X(°C) X(\x1b[1;32m) ok X(\x1b[0m)"},
 		{"won´t we`ll", "won't we'll"},
 		{"tHE cAT sLEEPS", "the cat sleeps"},
 		{"The iPad and the iMac", "The X(iPad) and the X(iMac)"},

@@ -33,7 +33,7 @@ const (
 	Placeholder
 	// Count is a placeholder for a number: %d, {count}.
 	Count
-	// Tag is a tag of HTML, XML or BBCode.
+	// Tag is a tag of HTML, XML or BBCode, or a terminal's colour code.
 	Tag
 	// Picture is an emoji or an emoticon.
 	Picture
