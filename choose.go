@@ -24,7 +24,8 @@ type choices struct {
 	best choice
 	// recalled says that the best is from the model's memory.
 	recalled bool
-	// lattice and paths are set if a model's weights chose. The first path is the best, unless that was recalled.
+	// lattice is set if a model's phrases took part, and paths if its weights chose.
+	// The first path is the best, unless that was recalled.
 	lattice *decode.Lattice
 	paths   []decode.Path
 }
@@ -48,6 +49,11 @@ func (t *Translator) choose(l *lexicon.Lattice, matches []*chunks.Chunk, s setti
 		if c.paths != nil {
 			signs := c.paths[0].Signs()
 			c.best = choice{c.paths[0].Write(), c.paths[0].Rows(), m.Confidence.Predict(&signs)}
+			return c
+		}
+		if s.search == graph.Cover && !lattice.Bound {
+			c = t.choosePlain(l, slices.Concat(matches, lattice.Learnt()), s)
+			c.lattice = lattice
 			return c
 		}
 	}

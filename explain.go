@@ -111,7 +111,7 @@ func (t *Translator) Explain(ctx context.Context, source string, o Options) ([]E
 			Nodes: m.Nodes(), Spans: m.Nodes() * (m.Nodes() - 1) / 2, PathCount: g.CountPaths(),
 		}
 		x.addRows(&e, m)
-		if choices.lattice == nil && !choices.recalled {
+		if choices.paths == nil && !choices.recalled {
 			x.addPaths(&e, g, explainedPaths+o.Alternatives)
 		} else {
 			x.addModelPaths(&e, m, choices, explainedPaths+o.Alternatives)

@@ -88,6 +88,12 @@ func TestLearntExamplesMatchInexactly(t *testing.T) {
 		assert.Contains(t, offers(explainMatches(t, translator, onTravel, qalib.Options{Match: "learnt,synonyms", NoMatch: "topics"})), "a solemn pact")
 	})
 
+	t.Run("the cover search takes learnt examples", func(t *testing.T) {
+		o := qalib.Options{Search: qalib.Cover, Match: "learnt"}
+		expect(t, translator, o, "الغرفة 40 من الفندق محجوزة. => Room 40 of the hotel is spoken for.")
+		assert.True(t, slices.ContainsFunc(explainMatches(t, translator, "الغرفة 40 من الفندق محجوزة.", o), func(m qalib.Match) bool { return m.Used }))
+	})
+
 	t.Run("a user's rules govern learnt examples", func(t *testing.T) {
 		own := openModel(t, path, qalib.WithPack(files{"r.yaml": "disable: [en-possessive]"}.write(t)))
 		assert.Empty(t, offers(explainMatches(t, own, "كتابي القديم", qalib.Options{Match: "learnt"})))
