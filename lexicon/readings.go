@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync/atomic"
 )
 
 // wordReadings is what a word can be, whatever sentence it is in. Its nodes count from the start of the word.
@@ -17,6 +18,8 @@ type wordReadings struct {
 	stem     int
 	// reserved is set if the readings are from the reserve.
 	reserved bool
+	// recalled is set once the word has been seen again.
+	recalled atomic.Bool
 	// starts counts what starts at each node.
 	starts []struct{ candidates, literals int }
 	// heads holds the second words of the phrases that the word may start, which are not among its candidates. leads
@@ -63,23 +66,36 @@ func (w *wordReadings) finish(m Morphology, contraction bool) {
 
 type span struct {
 	from, to int
-	text     string
+	// lemma is that of a reading with no entry.
+	text, lemma string
 }
 
 // candidate is a reading, kept small because words have many. If rest is not 0, it is one more than the index of the
 // folded words that must follow.
 type candidate struct {
-	tag           Tag
-	entry         *Entry
-	lemma         string
+	entry    *Entry
+	features Features
+	// marks holds the first word of the marks, in which are all that the engine sets. The others are the entry's.
+	marks         uint64
 	cost          Cost
+	segment, rest uint32
 	class         Class
 	interruptible bool
-	segment, rest uint32
 }
 
 func (r *Reading) candidate(segment int) candidate {
-	return candidate{tag: r.Tag, entry: r.Entry, lemma: r.Lemma, cost: r.Cost, class: r.Class, segment: uint32(segment)}
+	return candidate{entry: r.Entry, features: r.Tag.Features, marks: r.Tag.Marks.a, cost: r.Cost, class: r.Class, segment: uint32(segment)}
+}
+
+// reading returns a candidate as a reading of the word.
+func (w *wordReadings) reading(c *candidate, from Language) Reading {
+	own := &w.segments[c.segment]
+	r := Reading{From: own.from, To: own.to, Class: c.class, Entry: c.entry, Text: own.text, Lemma: own.lemma, Cost: c.cost}
+	if c.entry != nil {
+		r.Lemma, r.Tag.Marks = c.entry.Keys[from], c.entry.Marks
+	}
+	r.Tag.Features, r.Tag.Marks.a = c.features, c.marks
+	return r
 }
 
 type spelling struct {
@@ -98,10 +114,10 @@ const (
 )
 
 // readWord reads a word, with the phrases that have one of the given second words.
-func (t *Tagger) readWord(word string, phrases []nextWord) *wordReadings {
+func (t *Tagger) readWord(m *memory, word string, phrases []nextWord) *wordReadings {
 	w := &wordReadings{}
 	compound := strings.Contains(word, "-") // it may hold a whole phrase
-	listed := t.listed.catalogue(func(next nextWord) bool {
+	listed := m.listed.catalogue(func(next nextWord) bool {
 		if phrases == nil && !compound && !slices.Contains(w.heads, next) {
 			w.heads = append(w.heads, next)
 		}
@@ -120,7 +136,7 @@ func (t *Tagger) readWord(word string, phrases []nextWord) *wordReadings {
 		return hasWholeReading(found)
 	}
 	known := hasWholeReading(segments) ||
-		!isCapitalised(word) && !t.lexicon.unranked && tryAlso(t.derived.catalogue(func(nextWord) bool { return true }))
+		!isCapitalised(word) && !t.lexicon.unranked && tryAlso(m.derived.catalogue(func(nextWord) bool { return true }))
 	if !known {
 		split := analyzer.Split(word)
 		if reserved := t.reserved(split); reserved != nil && tryAlso(reserved) {
@@ -180,7 +196,7 @@ func (t *Tagger) rank(w *wordReadings, segments []Segment) {
 	w.segments = make([]span, len(segments))
 	for i, s := range segments {
 		start := len(w.candidates)
-		w.segments[i] = span{s.From, s.To, s.Text}
+		w.segments[i] = span{from: s.From, to: s.To, text: s.Text}
 		t.addWholeReadings(w, i, s, cliticCost(segments, s, w.nodes))
 		whole[i], best[i] = w.candidates[start:], math.MaxInt32/2
 		for j := range whole[i] {
@@ -241,7 +257,7 @@ func (t *Tagger) addWholeReadings(w *wordReadings, segment int, s Segment, cost 
 			class, cost = Unknown, cost+unknownWord
 		}
 		r := unknownReading(w.segments[segment], class)
-		r.Cost = CostOf(cost)
+		r.Cost, w.segments[segment].lemma = CostOf(cost), r.Lemma
 		w.candidates = append(w.candidates, r.candidate(segment))
 	}
 	for i := range s.Analyses {

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"unicode"
 	"unicode/utf8"
 
@@ -16,16 +17,10 @@ type Tagger struct {
 	lexicon    *Lexicon
 	from       Language
 	morphology Morphology
-	// listed and derived find the lexicon's own words, and those that its rules derive.
-	listed, derived *index
 
 	lattices sync.Pool
-	mu       sync.RWMutex
-	words    map[string]*wordReadings
+	memory   atomic.Pointer[memory]
 }
-
-// maxCachedWords bounds the tagger's memory.
-const maxCachedWords = 25_000
 
 // longSentence is the most tokens that a sentence without MarkLong has.
 const longSentence = 12
@@ -37,10 +32,9 @@ const nameInPlaceOfWord Cost = 3500
 const nameInPlaceOfRareWord Cost = -500
 
 func newTagger(l *Lexicon, from Language) *Tagger {
-	return &Tagger{
-		lexicon: l, from: from, morphology: l.morphologies[from], words: map[string]*wordReadings{},
-		listed: newIndex(l, from, listedWords), derived: newIndex(l, from, derivedWords),
-	}
+	t := &Tagger{lexicon: l, from: from, morphology: l.morphologies[from]}
+	t.memory.Store(newMemory(l, from))
+	return t
 }
 
 // Tag returns every reading of a sentence's tokens.
@@ -112,8 +106,8 @@ func (l *Lattice) place(w SourceWord, word *wordReadings, capital bool) {
 	named := false
 	for i := range word.candidates {
 		c := &word.candidates[i]
-		own := &word.segments[c.segment]
-		r := Reading{From: w.From + own.from, To: own.to, Class: c.class, Tag: c.tag, Entry: c.entry, Text: own.text, Lemma: c.lemma, Cost: c.cost}
+		r := word.reading(c, l.From)
+		r.From += w.From
 		var rest []string
 		if c.rest > 0 {
 			rest = word.rests[c.rest-1]
@@ -191,33 +185,29 @@ func (t *Tagger) read(token text.Token, phrases []nextWord) *wordReadings {
 	for _, next := range phrases {
 		key = le.AppendUint32(append(key, cellBreak...), uint32(next))
 	}
-	t.mu.RLock()
-	word, ok := t.words[string(key)]
-	t.mu.RUnlock()
-	if ok {
+	m := t.memory.Load()
+	if word := m.recall(key); word != nil {
 		return word
 	}
+	var word *wordReadings
 	kept := string(key)
 	if token.Text = kept[:len(token.Text)]; isWordOf(t.from, token) {
-		word = t.readWord(token.Text, phrases)
+		word = t.readWord(m, token.Text, phrases)
 	} else {
 		word = t.readToken(token)
 	}
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	if len(t.words) >= maxCachedWords {
-		clear(t.words)
+	if next := m.remember(kept, word); next != nil {
+		t.memory.CompareAndSwap(m, next)
 	}
-	t.words[kept] = word
 	return word
 }
 
 // readToken reads what is not a word of the source language.
 func (t *Tagger) readToken(token text.Token) *wordReadings {
 	r := tokenReading(token)
-	w := &wordReadings{nodes: 1, segments: []span{{0, 1, r.Text}}, literals: []spelling{{Literal: Literal{To: 1, Text: r.Lemma}}}}
+	w := &wordReadings{nodes: 1, segments: []span{{0, 1, r.Text, r.Lemma}}, literals: []spelling{{Literal: Literal{To: 1, Text: r.Lemma}}}}
 	if token.Kind == text.Protected && token.Parts() {
-		w.candidates, r.Cost = append(w.candidates, candidate{class: Punctuation, tag: r.Tag, lemma: r.Lemma}), pictureAsNoun
+		w.candidates, r.Cost = append(w.candidates, candidate{class: Punctuation, marks: r.Tag.Marks.a}), pictureAsNoun
 	}
 	w.candidates = append(w.candidates, r.candidate(0))
 	w.finish(t.morphology, false)

@@ -1,33 +1,38 @@
 package main
 
 import (
+	"math"
 	"os"
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
 )
 
-// Most of the heap is what has been learnt about words, which every collection scans again and none frees. So the heap
-// may reach smallHeap before one starts, and beyond that grows by leastGrowth percent between them.
+// Most of the heap is what has been learnt about words, which every collection scans again and none frees. So a small
+// heap is collected only when it reaches smallHeap, and a larger one when it has grown by growth percent.
 const (
-	smallHeap   = 96 << 20
-	leastGrowth = 50
-	// minimumHeap is the least that Go takes the live heap to be.
-	minimumHeap = 4 << 20
+	smallHeap = 100 << 20
+	growth    = 50
 )
 
 // tuneHeap sets the pace of the garbage collector, unless the user has.
 func tuneHeap() {
-	if os.Getenv("GOGC") == "" {
-		askForHugePages(smallHeap)
-		setPace(0)
+	if os.Getenv("GOGC")+os.Getenv("GOMEMLIMIT") != "" {
+		return
 	}
+	debug.SetGCPercent(-1)
+	askForHugePages(smallHeap * 4 / 5)
+	debug.SetMemoryLimit(smallHeap)
+	watchHeap(0)
 }
 
-// setPace sets the growth for the next collection, and is called again after it.
-func setPace(int) {
+// watchHeap runs after each collection, until the heap is no longer small.
+func watchHeap(int) {
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	metrics.Read(live)
-	debug.SetGCPercent(max(int(100*smallHeap/max(live[0].Value.Uint64(), minimumHeap))-100, leastGrowth))
-	runtime.AddCleanup(new([64]byte), setPace, 0)
+	if metrics.Read(live); live[0].Value.Uint64() < smallHeap*2/5 {
+		runtime.AddCleanup(new([64]byte), watchHeap, 0)
+		return
+	}
+	debug.SetGCPercent(growth)
+	debug.SetMemoryLimit(math.MaxInt64)
 }

@@ -117,7 +117,7 @@ func compileBase(english, arabic lexicon.Morphology, layers []Layer) (*store.Wri
 	var errs [2]error
 	var compiling sync.WaitGroup
 	for from := range examples {
-		compiling.Go(func() { examples[from], errs[from] = compileExamples(lexicon.Language(from), words, layers) })
+		compiling.Go(func() { examples[from], errs[from] = c.fork().saveExamples(lexicon.Language(from), words, layers) })
 	}
 	documents, err := saveDocuments(whole.documents)
 	compiling.Wait()
@@ -130,8 +130,8 @@ func compileBase(english, arabic lexicon.Morphology, layers []Layer) (*store.Wri
 	return &file, cmp.Or(errs[0], errs[1], err)
 }
 
-func compileExamples(from lexicon.Language, words *lexicon.Lexicon, layers []Layer) ([]byte, error) {
-	c, g := &compiler{marks: words.Marks(), reported: map[string]bool{}}, templates.NewGrammar(from, words)
+func (c *compiler) saveExamples(from lexicon.Language, words *lexicon.Lexicon, layers []Layer) ([]byte, error) {
+	g := templates.NewGrammar(from, words)
 	c.addTemplates(g, layers...)
 	for _, layer := range layers {
 		c.addExamples(g, layer)

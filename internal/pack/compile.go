@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"sync"
 
 	"gopkg.in/yaml.v3"
 
@@ -78,19 +79,26 @@ func Compile(english, arabic lexicon.Morphology, layers []Layer) (*Compiled, err
 		return nil, err
 	}
 	out := &Compiled{Lexicon: words}
-	for from := range out.Grammars {
-		g := templates.NewGrammar(lexicon.Language(from), words)
-		if c.addTemplates(g, layers[:weakest]...); base != nil {
-			c.check(g.AddSavedExamples(base.examples[from]))
+	var compiling sync.WaitGroup
+	var directions [2]*compiler
+	for from := range directions {
+		own, g := c.fork(), templates.NewGrammar(lexicon.Language(from), words)
+		directions[from], out.Grammars[from] = own, g
+		compiling.Go(func() {
+			if own.addTemplates(g, layers[:weakest]...); base != nil {
+				own.check(g.AddSavedExamples(base.examples[from]))
+			}
+			for _, layer := range layers[weakest:] {
+				own.addTemplates(g, layer)
+				own.addExamples(g, layer)
+			}
+		})
+	}
+	compiling.Wait()
+	for from, own := range directions {
+		if c.check(own.errs...); len(c.errs) == 0 {
+			c.check(out.Grammars[from].Check())
 		}
-		for _, layer := range layers[weakest:] {
-			c.addTemplates(g, layer)
-			c.addExamples(g, layer)
-		}
-		if len(c.errs) == 0 {
-			c.check(g.Check())
-		}
-		out.Grammars[from] = g
 	}
 	out.Rules = c.compileRules(words, layers)
 	return out, errors.Join(c.errs...)
@@ -108,6 +116,9 @@ func newCompiler(layers []Layer) *compiler {
 	}
 	return c
 }
+
+// fork returns a compiler with the same marks and no errors, for work that goes on beside other work.
+func (c *compiler) fork() *compiler { return &compiler{marks: c.marks, reported: map[string]bool{}} }
 
 func (c *compiler) addEntries(b *lexicon.Builder, layers []Layer) {
 	for _, layer := range layers {

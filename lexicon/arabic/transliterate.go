@@ -3,6 +3,7 @@ package arabic
 import (
 	"regexp"
 	"strings"
+	"sync"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
@@ -27,38 +28,40 @@ func respell(context, pattern, sounds string) respelling {
 }
 
 // respellings is tried in order at each place in a name, whose doubled consonants have been made single.
-var respellings = []respelling{
-	// The start of a name.
-	respell("^", "(mc)[ckq]", "mA"), respell("^", "(mc)", "mAk"), respell("^", "(kn)", "n"), respell("^", "(wr)", "r"),
-	respell("^", "(ps)", "s"), respell("^", "(x)", "z"), respell("^", "(eu)", "yw"), respell("^", "(au|ou|oo|o|u)", ">w"),
-	respell("^", "(ai|ay|ei)", ">y"), respell("^", "(ea|ee)", "<y"), respell("^", "(a)", ">"),
-	respell("^", "(e)lV", "<"), respell("^", "([ei])C?V", "<y"), respell("^", "([ei])", "<"),
+var respellings = sync.OnceValue(func() []respelling {
+	return []respelling{
+		// The start of a name.
+		respell("^", "(mc)[ckq]", "mA"), respell("^", "(mc)", "mAk"), respell("^", "(kn)", "n"), respell("^", "(wr)", "r"),
+		respell("^", "(ps)", "s"), respell("^", "(x)", "z"), respell("^", "(eu)", "yw"), respell("^", "(au|ou|oo|o|u)", ">w"),
+		respell("^", "(ai|ay|ei)", ">y"), respell("^", "(ea|ee)", "<y"), respell("^", "(a)", ">"),
+		respell("^", "(e)lV", "<"), respell("^", "([ei])C?V", "<y"), respell("^", "([ei])", "<"),
 
-	// Endings.
-	respell("V.*", "(tion)", "$n"), respell("V.*", "(burgh?)$", "bwrg"), respell("V.*", "(berg)$", "byrg"),
-	respell("V.*", "(stein)$", "$tAyn"), respell("V.*", "(ham)$", "hAm"), respell("V.*", "(ce)$", "s"),
-	respell("V.*", "(d?ge)$", "j"), respell("V.*", "(que)$", "k"), respell("V.*", "(i)ng", ""),
-	respell("V.*", "(ey|ie|ee|ye)$", "y"), respell("V.*C", "(e)$", ""), respell("V.*s", "(to)n$", "T"), respell("VC|Vr?l", "(es)$", "z"),
-	respell("V.*C", "(e)(?:r[stgd]?|rs[oe]n|[ln]s?)$", ""), respell("V.*", "(ah)$", "A"),
-	respell("V.*[dlmnr]", "(s)$", "z"), respell("V.*", "(s)on$", "s"), respell("V.*", "(eaux?)$", "w"),
-	respell("V.*", "(aw)$", "w"), respell("[oae]", "(e)$", "y"), respell("", "(ai)(?:n|re?|ne)$", "y"),
-	respell("^C+", "(y)Ce$", "Ay"), respell("^C+", "(i)Ce$", "Ay"), respell("^C+", "(a)Ces?$", "y"), respell("", "(igh)", "Ay"),
+		// Endings.
+		respell("V.*", "(tion)", "$n"), respell("V.*", "(burgh?)$", "bwrg"), respell("V.*", "(berg)$", "byrg"),
+		respell("V.*", "(stein)$", "$tAyn"), respell("V.*", "(ham)$", "hAm"), respell("V.*", "(ce)$", "s"),
+		respell("V.*", "(d?ge)$", "j"), respell("V.*", "(que)$", "k"), respell("V.*", "(i)ng", ""),
+		respell("V.*", "(ey|ie|ee|ye)$", "y"), respell("V.*C", "(e)$", ""), respell("V.*s", "(to)n$", "T"), respell("VC|Vr?l", "(es)$", "z"),
+		respell("V.*C", "(e)(?:r[stgd]?|rs[oe]n|[ln]s?)$", ""), respell("V.*", "(ah)$", "A"),
+		respell("V.*[dlmnr]", "(s)$", "z"), respell("V.*", "(s)on$", "s"), respell("V.*", "(eaux?)$", "w"),
+		respell("V.*", "(aw)$", "w"), respell("[oae]", "(e)$", "y"), respell("", "(ai)(?:n|re?|ne)$", "y"),
+		respell("^C+", "(y)Ce$", "Ay"), respell("^C+", "(i)Ce$", "Ay"), respell("^C+", "(a)Ces?$", "y"), respell("", "(igh)", "Ay"),
 
-	// Consonants.
-	respell("", "(sch|sh)", "$"), respell("", "(ch)(?:[rl]|ael|ol)", "k"), respell("", "(t?ch)", "t$"), respell("", "(ph)", "f"),
-	respell("^", "(th)om", "t"), respell("", "(th)", "v"), respell("", "(kh)", "x"), respell("[ou]", "(gh)(?:t|$)", ""),
-	respell("", "(gh)", "g"), respell("", "(zh)", "j"), respell("", "(wh)", "w"), respell("", "(ck)", "k"),
-	respell("m", "(p)[st]", ""), respell("n", "(g)k", ""), respell("", "(dt)", "t"), respell("", "(dh)", "d"),
-	respell("", "(c?qu)", "kw"), respell("", "(s?c)[eiy]", "s"), respell("", "([cq])", "k"), respell("", "(x)", "ks"),
-	respell("", "(ge)o", "j"), respell("", "(d?g)[eiy]", "j"), respell("", "(gu)[ei]", "g"), respell("", "(p)", "b"),
-	respell("", "(v)", "f"), respell("V", "(s)V", "z"), respell("V", "(h)(?:C|$)", ""),
+		// Consonants.
+		respell("", "(sch|sh)", "$"), respell("", "(ch)(?:[rl]|ael|ol)", "k"), respell("", "(t?ch)", "t$"), respell("", "(ph)", "f"),
+		respell("^", "(th)om", "t"), respell("", "(th)", "v"), respell("", "(kh)", "x"), respell("[ou]", "(gh)(?:t|$)", ""),
+		respell("", "(gh)", "g"), respell("", "(zh)", "j"), respell("", "(wh)", "w"), respell("", "(ck)", "k"),
+		respell("m", "(p)[st]", ""), respell("n", "(g)k", ""), respell("", "(dt)", "t"), respell("", "(dh)", "d"),
+		respell("", "(c?qu)", "kw"), respell("", "(s?c)[eiy]", "s"), respell("", "([cq])", "k"), respell("", "(x)", "ks"),
+		respell("", "(ge)o", "j"), respell("", "(d?g)[eiy]", "j"), respell("", "(gu)[ei]", "g"), respell("", "(p)", "b"),
+		respell("", "(v)", "f"), respell("V", "(s)V", "z"), respell("V", "(h)(?:C|$)", ""),
 
-	// Vowels.
-	respell("", "(ei)n$", "Ay"), respell("", "(ou|ew)i", "w"), respell("C", "(e)(?:r|n|m)C", ""),
-	respell("", "(ee|ea|ie|ei|ey)", "y"), respell("", "(oo|ou|oa|oe|ow)(?:C|$)", "w"), respell("", "(ew)(?:C|$)", "yw"),
-	respell("", "(au|aw)[lnr]", "w"), respell("", "(au|aw)C", "Aw"), respell("", "(ae)", "Ay"), respell("", "(ue)$", "w"), respell("", "(a)", "A"),
-	respell("", "([ou])", "w"), respell("", "([eiy])", "y"),
-}
+		// Vowels.
+		respell("", "(ei)n$", "Ay"), respell("", "(ou|ew)i", "w"), respell("C", "(e)(?:r|n|m)C", ""),
+		respell("", "(ee|ea|ie|ei|ey)", "y"), respell("", "(oo|ou|oa|oe|ow)(?:C|$)", "w"), respell("", "(ew)(?:C|$)", "yw"),
+		respell("", "(au|aw)[lnr]", "w"), respell("", "(au|aw)C", "Aw"), respell("", "(ae)", "Ay"), respell("", "(ue)$", "w"), respell("", "(a)", "A"),
+		respell("", "([ou])", "w"), respell("", "([eiy])", "y"),
+	}
+})
 
 var seatedHamzas = map[rune]rune{'>': alefHamza, '<': hamzaBelow}
 
@@ -130,7 +133,7 @@ func transliterateWord(word string) string {
 func respellAt(name []byte, i int) (string, int) {
 	const reach = 16 // letters of context on either side, so that a long string costs no more for each letter
 	before, after := name[max(0, i-reach):i], name[i:min(len(name), i+reach)]
-	for _, r := range respellings {
+	for _, r := range respellings() {
 		if m := r.pattern.FindSubmatchIndex(after); m != nil && (r.context == nil || r.context.Match(before)) {
 			return r.sounds, m[3]
 		}
