@@ -3,9 +3,9 @@ package main
 import (
 	"math"
 	"os"
-	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"time"
 )
 
 // Most of the heap is what has been learnt about words, which every collection scans again and none frees. So a small
@@ -23,16 +23,19 @@ func tuneHeap() {
 	debug.SetGCPercent(-1)
 	askForHugePages(smallHeap * 4 / 5)
 	debug.SetMemoryLimit(smallHeap)
-	watchHeap(0)
+	go func() {
+		awaitLiveHeap(smallHeap * 2 / 5)
+		debug.SetGCPercent(growth)
+		debug.SetMemoryLimit(math.MaxInt64)
+	}()
 }
 
-// watchHeap runs after each collection, until the heap is no longer small.
-func watchHeap(int) {
+// awaitLiveHeap returns once a collection has found so many bytes in use.
+func awaitLiveHeap(size uint64) {
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	if metrics.Read(live); live[0].Value.Uint64() < smallHeap*2/5 {
-		runtime.AddCleanup(new([64]byte), watchHeap, 0)
-		return
+	for range time.Tick(50 * time.Millisecond) {
+		if metrics.Read(live); live[0].Value.Uint64() >= size {
+			return
+		}
 	}
-	debug.SetGCPercent(growth)
-	debug.SetMemoryLimit(math.MaxInt64)
 }

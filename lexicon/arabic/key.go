@@ -44,8 +44,14 @@ func keyOf(letters []letter) string {
 }
 
 // stemKey shortens a loose key to a part that no ending of a noun changes, by dropping from its end every letter that
-// an ending can hold.
-func stemKey(key string) string { return strings.TrimRight(key, "Awyhtn") }
+// an ending can hold. The first letter stays.
+func stemKey(key string) string {
+	end := len(key)
+	for end > 1 && strings.IndexByte("Awyhtn", key[end-1]) >= 0 {
+		end--
+	}
+	return key[:end]
+}
 
 // verbKey shortens a loose key to the strong consonants that all finite forms of a verb share. The one ending with
 // another letter, -tum, must be off already.
