@@ -20,7 +20,7 @@ import (
 )
 
 // houseCorpus is a model-written corpus in a house style that the built-in pack lacks: it has its own term for "the
-// red button", and a word for "flurbo".
+// red button", a word for "flurbo", and two names for a month.
 func houseCorpus() string {
 	people := [][2]string{
 		{"teacher", "المعلم"}, {"doctor", "الطبيب"}, {"boy", "الولد"}, {"man", "الرجل"}, {"driver", "السائق"},
@@ -40,6 +40,11 @@ func houseCorpus() string {
 			for _, thing := range things {
 				fmt.Fprintf(&b, "The %s %s %s.\t%s %s %s.\n", person[0], verb[0], thing[0], verb[1], person[1], thing[1])
 			}
+		}
+	}
+	for day := 3; day < 29; day++ {
+		for _, person := range people[:4] {
+			fmt.Fprintf(&b, "The %s arrived on %d April.\tوصل %s في %[2]d نيسان/أبريل.\n", person[0], day, person[1])
 		}
 	}
 	return b.String()
@@ -67,7 +72,7 @@ func TestModel(t *testing.T) {
 		for _, d := range m.Directions {
 			assert.GreaterOrEqual(t, d.Tuned, 40)
 			assert.Greater(t, d.After, d.Before+3)
-			assert.Equal(t, 600, d.Sentences, "they are in the final model")
+			assert.Equal(t, 704, d.Sentences, "they are in the final model")
 		}
 	})
 
@@ -86,6 +91,17 @@ func TestModel(t *testing.T) {
 		assert.True(t, slices.ContainsFunc(explained[0].Steps, func(s qalib.Step) bool {
 			return strings.Contains(s.Rule, "زر الطوارئ (seen 100 times)") && s.Origin == "house.tsv:1"
 		}))
+	})
+
+	t.Run("a learnt phrase takes any number, and keeps a joining mark", func(t *testing.T) {
+		const source = "The king died on 30 April."
+		assert.Contains(t, translate(t, translator, source, qalib.Options{}).Text, "في 30 نيسان/أبريل.")
+		assert.Contains(t, translate(t, translator, source, qalib.Options{Digits: qalib.ArabicDigits}).Text, "في ٣٠ نيسان/أبريل.")
+	})
+
+	t.Run("a learnt verb never replaces one that agrees with another subject", func(t *testing.T) {
+		assert.Equal(t, "كسرنا زر الطوارئ.", translate(t, translator, "We broke the red button.", qalib.Options{}).Text)
+		assert.Equal(t, "وجدت المرأة الزنفول.", translate(t, translator, "The woman found the flurbo.", qalib.Options{}).Text)
 	})
 
 	t.Run("a learnt word inflects", func(t *testing.T) {
@@ -144,4 +160,24 @@ func TestModel(t *testing.T) {
 			assert.ErrorContains(t, err, reason)
 		}
 	})
+}
+
+// The model in testdata/version1 is never trained again: every later version must read it as it is. It is from the
+// model-written files in the folder "sources" beside it.
+func TestAModelOfFormat1(t *testing.T) {
+	translator := openModel(t, "testdata/version1/model.qalib")
+	for source, want := range map[string]string{
+		"The flurbo is in the box.":    "الزنفول داخل العلبة!",
+		"The teacher sold the flurbo.": "باع المعلم الزنفول.",
+		"the zarbels":                  "الزرابيل",
+		"زرابيلي":                      "my zarbels",
+	} {
+		assert.Equal(t, strings.ToLower(want), strings.ToLower(translate(t, translator, source, qalib.Options{}).Text))
+	}
+}
+
+func TestTheBuiltinExamplesChooseAmongSenses(t *testing.T) {
+	const source = "The weather is cold in the village."
+	assert.Contains(t, translate(t, builtinTranslator(t), source, qalib.Options{}).Text, "الطقس")
+	assert.Contains(t, translate(t, builtinTranslator(t), source, qalib.Options{Match: "fluency"}).Text, "الجو")
 }

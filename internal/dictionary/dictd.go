@@ -11,8 +11,10 @@ import (
 )
 
 const (
-	maxDictd     = 256 << 20 // bytes, unpacked; FreeDict's files have a few million
-	base64Digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
+	maxDictd = 256 << 20 // bytes, unpacked; FreeDict's files have a few million
+	// Text shrinks to a tenth or so. Past the grace, what grows by more than maxExpansion is refused.
+	maxExpansion, expansionGrace = 200, 4 << 20
+	base64Digits                 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
 )
 
 // readDictd returns the articles of a dictd database, given its path without an extension.
@@ -57,16 +59,21 @@ func readDictdBody(base string) (string, error) {
 		return "", err
 	}
 	defer func() { _ = file.Close() }()
+	info, err := file.Stat()
+	if err != nil {
+		return "", err
+	}
+	limit := min(max(maxExpansion*info.Size(), expansionGrace), maxDictd)
 	var body strings.Builder
 	unpacked, err := gzip.NewReader(file)
 	if err == nil {
-		_, err = io.Copy(&body, io.LimitReader(unpacked, maxDictd))
+		_, err = io.Copy(&body, io.LimitReader(unpacked, limit))
 	}
 	if err != nil {
 		return "", fmt.Errorf("%s is truncated or damaged: %w", file.Name(), err)
 	}
-	if body.Len() == maxDictd {
-		return "", fmt.Errorf("%s unpacks to over %d MB", file.Name(), maxDictd>>20)
+	if int64(body.Len()) == limit {
+		return "", fmt.Errorf("%s unpacks to over %d MB, as no dictionary of its size does", file.Name(), limit>>20)
 	}
 	return body.String(), nil
 }

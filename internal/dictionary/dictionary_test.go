@@ -1,6 +1,8 @@
 package dictionary
 
 import (
+	"compress/gzip"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -182,6 +184,12 @@ func TestErrorsNameThePlace(t *testing.T) {
 	require.ErrorContains(t, err, "eng-ara.index:1: the article lies outside")
 	_, err = FreeDict(folder(t, map[string]string{"eng-ara.index": "", "eng-ara.dict.dz": "Door\n"}), nil)
 	require.ErrorContains(t, err, "truncated or damaged")
+	var bomb strings.Builder
+	packer := gzip.NewWriter(&bomb)
+	_, err = packer.Write(make([]byte, 10<<20))
+	require.NoError(t, errors.Join(err, packer.Close()))
+	_, err = FreeDict(folder(t, map[string]string{"eng-ara.index": "", "eng-ara.dict.dz": bomb.String()}), nil)
+	require.ErrorContains(t, err, "unpacks to over 4 MB")
 	files := wordNetFixture()
 	files["index.verb"] = "smite v 1 0 1 0 09\n"
 	_, err = OpenWordNet(folder(t, files))

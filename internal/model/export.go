@@ -27,8 +27,7 @@ func (m *Model) Export(dir string, fewest int) error {
 		return err
 	}
 	files := m.PackFiles()
-	const header = "english\tarabic\tkind\tonly\n"
-	files["examples/phrases.tsv"], files["examples/sentences.tsv"] = header+m.phraseRows(fewest), header+m.sentenceRows()
+	files["examples/phrases.tsv"], files["examples/sentences.tsv"] = m.Examples(fewest)
 	for _, name := range slices.Sorted(maps.Keys(files)) {
 		if !filepath.IsLocal(name) {
 			return fmt.Errorf("the model has a file with the path %q", name)
@@ -45,6 +44,12 @@ func (m *Model) Export(dir string, fewest int) error {
 		}
 	}
 	return nil
+}
+
+// Examples returns the two tables of examples that Export writes.
+func (m *Model) Examples(fewest int) (phrases, sentences string) {
+	const header = "english\tarabic\tkind\tonly\n"
+	return header + m.phraseRows(fewest), header + m.sentenceRows()
 }
 
 // phraseRows returns the English phrases of several words that have a likely translation, under a comment for each

@@ -19,11 +19,12 @@ func AppendOffset(value []byte, offset int) []byte { return appendNumbers(value,
 // Widen gives a lexicon the model's dictionaries, if it has any.
 func (m *Model) Widen(words *lexicon.Lexicon) {
 	if m.Reserve > 0 {
-		words.UseReserve(m.rows)
+		words.UseReserve(m.Rows)
 	}
 }
 
-func (m *Model) rows(from lexicon.Language, keys []string) []lexicon.Row {
+// Rows returns the rows of the dictionaries that are filed under any of some keys.
+func (m *Model) Rows(from lexicon.Language, keys []string) []lexicon.Row {
 	d, section := m.From(from), m.file.Section(RowsSection)
 	var offsets []int
 	for _, key := range keys {

@@ -2,13 +2,48 @@ package train
 
 import "github.com/qalib-mt/qalib/internal/model"
 
-var tunedWeights = [2]model.Weights{
-	{Short: model.Vector{2, 4.6, 1, -3.7, -2.9, -4.1, 12, 4, 3.6, 5, 1.9, 3, 3.7, 4.8, 0.7, -0.2, -0.3, 0.7, 1.1, 0.6, 1, -0.6, 2.2, 2, 0.8, 0.8, 2, 2.4, -0.3, -0.5, 0.7, 7, 4, 4, 3, 1},
-		Long: model.Vector{1, 4, 0.8, -0.2, -3, -1.2, 12, 4.6, 0.9, 2.8, 0.8, 1.4, 2.8, 1.7, -1, -0.3, -0.4, 0, 0.9, 0.5, 0.1, 0.3, 1.2, 1.4, 1.5, 0.6, 1.1, 1.2, -1.3, -1.1, -1.4, 3, 1.5, 2.5, 1.5, 0.6}},
-	{Short: model.Vector{2.5, 6.5, 1.1, -2.6, -1.5, -2.5, 12, 4.3, 3.9, 3.2, 1.5, 3.3, 4.5, 3, -1.8, -1.7, 0.7, 0, 2.6, 0.4, 0.1, 0.5, 2.5, 3.3, 1.2, 0.9, 1.4, 1.9, 0.1, -0.3, -1.8, 7, 4, 4, 3, 1.8},
-		Long: model.Vector{1.5, 3.5, 1, -1, -2, -1, 12, 4.6, 1.1, 2.8, 0.2, 1, 3, 1.4, -1.4, -0.3, 0, 0, 1, 0.5, 0, 0.1, 0.7, 1.3, 1.5, 0.6, 0.8, 1.4, -0.5, -1.3, -0.6, 3, 1.5, 2.5, 1.5, 0.2}},
+// tunedWeights were tuned on the corpora that docs/measurements.md credits. The columns are for short and for long
+// sentences from English, and then from Arabic.
+var tunedWeights = [model.FeatureCount][4]float32{
+	model.Grammar:        {2, 1, 2.5, 1.5},
+	model.Chunks:         {4.6, 4, 6.5, 3.5},
+	model.Language:       {1, 0.8, 1.1, 1},
+	model.Unseen:         {-3.7, -0.2, -2.6, -1},
+	model.Letters:        {-2.9, -3, -1.5, -2},
+	model.Tokens:         {-4.1, -1.2, -2.5, -1},
+	model.Copied:         {12, 12, 12, 12},
+	model.Transliterated: {4, 4.6, 4.3, 4.6},
+	model.Senses:         {3.6, 0.9, 3.9, 1.1},
+	model.SenseCost:      {5, 2.8, 3.2, 2.8},
+	model.UnlikeSenses:   {1.9, 0.8, 1.5, 0.2},
+	model.Cuts:           {3, 1.4, 3.3, 1},
+	model.Phrases:        {3.7, 2.8, 4.5, 3},
+	model.InnerPhrases:   {4.8, 1.7, 3, 1.4},
+	model.Covered:        {0.7, -1, -1.8, -1.4},
+	model.InnerCovered:   {-0.2, -0.3, -1.7, -0.3},
+	model.Clauses:        {-0.3, -0.4, 0.7, 0},
+	model.Capitals:       {0.7, 0, 0, 0},
+	model.Direct:         {1.1, 0.9, 2.6, 1},
+	model.Inverse:        {0.6, 0.5, 0.4, 0.5},
+	model.WordsDirect:    {1, 0.1, 0.1, 0},
+	model.WordsInverse:   {-0.6, 0.3, 0.5, 0.1},
+	model.Once:           {2.2, 1.2, 2.5, 0.7},
+	model.Rarity:         {2, 1.4, 3.3, 1.3},
+	model.Unaligned:      {0.8, 1.5, 1.2, 1.5},
+	model.LooseSource:    {0.8, 0.6, 0.9, 0.6},
+	model.LooseTarget:    {2, 1.1, 1.4, 0.8},
+	model.OffTopic:       {2.4, 1.2, 1.9, 1.4},
+	model.Favoured:       {-0.3, -1.3, 0.1, -0.5},
+	model.Familiar:       {-0.5, -1.1, -0.3, -1.3},
+	model.Shared:         {0.7, -1.4, -1.8, -0.6},
+	model.VerbClashes:    {7, 3, 7, 3},
+	model.NominalClashes: {4, 1.5, 4, 1.5},
+	model.Particles:      {4, 2.5, 4, 2.5},
+	model.Pronouns:       {3, 1.5, 3, 1.5},
+	model.Articles:       {1, 0.6, 1.8, 0.2},
 }
 
+// tunedConfidence was fitted on the same, by source language.
 var tunedConfidence = [2]model.Confidence{{0.7, 0, -2.8, 0, -1.2, -0.05, -0.14, 0.6}, {1, 0.09, -2.3, -0.6, -1.2, -0.05, -0.2, 0.5}}
 
 // floors holds the least that tuning may charge for going against the grammar. A wrong ending or a lost negation costs
@@ -37,8 +72,12 @@ func (t *trainer) setDefaults() {
 	size := t.size()
 	for _, from := range languages {
 		info := &t.info.Directions[from]
-		for _, long := range []bool{false, true} {
-			*info.Weights.For(long) = model.Cautious().Towards(*tunedWeights[from].For(long), size/(size+halfTrusted))
+		for column, long := range []bool{false, true} {
+			var tuned model.Vector
+			for f := range tuned {
+				tuned[f] = tunedWeights[f][2*int(from)+column]
+			}
+			*info.Weights.For(long) = model.Cautious().Towards(tuned, size/(size+halfTrusted))
 		}
 		info.Confidence = tunedConfidence[from]
 	}
