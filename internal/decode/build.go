@@ -65,6 +65,7 @@ func (d *Decoder) Lattice(l *lexicon.Lattice, matches []*chunks.Chunk, similar *
 		b.Plain = append(b.Plain, row)
 		b.addDraft(row, drafter.Follow(b.pieces, row))
 	}
+	b.lexical = lexicalSigns(l, b.Plain)
 	b.constrain()
 	b.bind()
 	if b.Bound = slices.Contains(b.locked, true); b.Bound {

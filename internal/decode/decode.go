@@ -68,7 +68,8 @@ type Lattice struct {
 	phrases []phrase
 	tokens  []lm.ID
 	// slots holds, by node, the plain path's piece for a number.
-	slots []*generate.Piece
+	slots   []*generate.Piece
+	lexical model.Signs // those of the plain path
 	// topic is the one that the sentence's phrases suggest, and familiarity the share of it that long ones cover.
 	topic       topic.Set
 	familiarity float32

@@ -13,7 +13,7 @@ import (
 // Signs returns what tells of the path's quality.
 func (p Path) Signs() model.Signs {
 	features := p.Features()
-	return signs(p.lattice.source, p.Rows(), &features)
+	return signs(p.lattice.source, p.Rows(), &features, p.lattice.lexical)
 }
 
 // PlainSigns returns the same for a path that the packs alone chose, and that left some words unknown.
@@ -29,14 +29,49 @@ func PlainSigns(l *lexicon.Lattice, rows []*chunks.Row, unknown []generate.Unkno
 			features[model.Copied]++
 		}
 	}
-	return signs(l, rows, &features)
+	return signs(l, rows, &features, lexicalSigns(l, rows))
 }
 
-func signs(l *lexicon.Lattice, rows []*chunks.Row, f *model.Vector) model.Signs {
-	s := model.Signs{
-		model.SignCopied: float64(f[model.Copied]), model.SignTransliterated: float64(f[model.Transliterated]),
-		model.SignGrammar: float64(f[model.Grammar]), model.SignCovered: float64(f[model.Covered] + f[model.InnerCovered]),
+// lexicalSigns returns the sums for the signs that the words and examples of the packs' own path give.
+func lexicalSigns(l *lexicon.Lattice, rows []*chunks.Row) (s model.Signs) {
+	for _, row := range rows {
+		if row.Dummy {
+			continue
+		}
+		row.Chunk.Walk(func(c *chunks.Chunk, _ int) {
+			if c.Template != nil && c.Template.Example {
+				s[model.SignExamples] += float64(c.To - c.From)
+				for _, part := range c.Parts {
+					if part != nil {
+						s[model.SignExamples] -= float64(part.To - part.From)
+					}
+				}
+			} else if e := c.Entry(); c.Template == nil && e != nil && e.Class.Open() {
+				s[model.SignDoubt] += doubt(l, c.Head)
+				s[model.SignRare] += 1 / math.Sqrt(1+e.Count)
+			}
+		})
 	}
+	return s
+}
+
+// doubt returns the share that other entries have of the likelihood of a reading's span.
+func doubt(l *lexicon.Lattice, chosen *lexicon.Reading) float64 {
+	others, last := 0.0, chosen.Entry
+	readings := l.Nodes[chosen.From].Readings
+	for i := range readings {
+		if r := &readings[i]; r.Entry != last && r.Entry != chosen.Entry && r.To == chosen.To {
+			others, last = others+math.Exp((chosen.Cost-r.Cost).Float()), r.Entry
+		}
+	}
+	return others / (others + 1)
+}
+
+// signs adds the other signs to the lexical ones.
+func signs(l *lexicon.Lattice, rows []*chunks.Row, f *model.Vector, s model.Signs) model.Signs {
+	s[model.SignCopied], s[model.SignTransliterated] = float64(f[model.Copied]), float64(f[model.Transliterated])
+	s[model.SignGrammar], s[model.SignCovered] = float64(f[model.Grammar]), float64(f[model.Covered]+f[model.InnerCovered])
+	s[model.SignDirect], s[model.SignRarity], s[model.SignShared] = float64(f[model.Direct]), float64(f[model.Rarity]), float64(f[model.Shared])
 	for _, row := range rows {
 		if node := &l.Nodes[row.From]; !node.Opens && !node.Closes {
 			s[model.SignBreaks]++

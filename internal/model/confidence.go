@@ -15,6 +15,12 @@ const (
 	SignGrammar  // the cost of the chunks
 	SignLanguage // the language model's cost, but for each of its tokens
 	SignCovered  // segments that learnt phrases translate
+	SignExamples // segments that the packs' examples translate
+	SignDoubt    // the chance, summed over words, that another sense was meant
+	SignRare     // the same for the rarity of their senses
+	SignDirect   // the cost of the learnt phrases' targets
+	SignRarity   // one over their counts
+	SignShared   // words on which they and the grammar agree
 	SignCount
 )
 
@@ -34,4 +40,14 @@ func (c *Confidence) Predict(s *Signs) float64 {
 }
 
 // PlainConfidence holds, by source language, the coefficients for translations that no model chose.
-var PlainConfidence = [2]Confidence{{0.3, -0.1, -2, -0.5, -1}, {0.6, -0.1, -2, -0.5, -1}}
+// They were fitted on the corpora that docs/measurements.md credits.
+var PlainConfidence = [2]Confidence{
+	{
+		SignConstant: 0.19, SignLength: -0.04, SignCopied: -2.5, SignBreaks: -0.3,
+		SignExamples: 0.34, SignDoubt: -0.73, SignRare: -0.24,
+	},
+	{
+		SignConstant: 0.55, SignLength: -0.03, SignCopied: -1.7, SignTransliterated: -0.6, SignBreaks: -1.4,
+		SignExamples: 0.21, SignDoubt: -0.66, SignRare: -0.57,
+	},
+}
