@@ -15,6 +15,10 @@ import (
 // innerTargets is how many of a phrase's targets are tried inside chunks.
 const innerTargets = 4
 
+// rivalCut is the cut of a row that replaces one of the plain path outright. Without it the weights of length would
+// pick the wordiest parse.
+const rivalCut = 4
+
 // builder makes the arcs of a lattice. Its slices are used again for the next sentence.
 type builder struct {
 	*Lattice
@@ -67,8 +71,10 @@ func (d *Decoder) Lattice(l *lexicon.Lattice, matches []*chunks.Chunk, similar *
 	}
 	b.lexical = lexicalSigns(l, b.Plain)
 	b.constrain()
+	b.Bound = b.locks
+	b.keepVowelledVerbs()
 	b.bind()
-	if b.Bound = slices.Contains(b.locked, true); b.Bound {
+	if b.locks {
 		rows = slices.DeleteFunc(rows, func(r *chunks.Row) bool { return !b.allows(r, r.From, r.To) })
 		b.find(len(l.Nodes), rows)
 	}
@@ -151,7 +157,11 @@ func (b *builder) addRow(d draft, first int32) {
 		}
 		return first + int32(piece-d.from)
 	}
-	b.link(b.nodes[row.From], before(d.from), &option{row: row, cut: b.binding[row.From]})
+	start := option{row: row, cut: b.binding[row.From]}
+	if plain := b.Plain[b.plainAt(row.From)]; plain != row && plain.From == row.From && plain.To == row.To {
+		start.cut = rivalCut
+	}
+	b.link(b.nodes[row.From], before(d.from), &start)
 	for i := d.from; i < d.to; i++ {
 		b.addPiece(i, before(i), before(i+1))
 	}

@@ -28,7 +28,7 @@ func (b *builder) formOf(w *lexicon.Word) form {
 type contrast struct {
 	// shared counts the pieces that it has too, and verbs those whose form none of its words can have.
 	shared, verbs uint8
-	// nominal is 1 if the same holds for the piece that agrees with what is outside: the first noun, or else adjective.
+	// nominal is above 0 if the same holds for the piece that agrees with what is outside: the first noun, or else adjective.
 	nominal uint8
 	// noun and adjective say that there was such a piece.
 	noun, adjective bool
@@ -57,7 +57,9 @@ func (b *builder) add(c *contrast, p *phrase, piece int) {
 		f.Annex(&b.forms[next].Shape)
 	}
 	if c.noun, c.adjective, c.nominal = !adjective, adjective, 0; !shared && p.shape.Lacks(&f) {
-		c.nominal = 1
+		if c.nominal = 1; b.pieces[piece].Word.Features&(lexicon.Number|lexicon.State) == lexicon.Singular|lexicon.Indefinite {
+			c.nominal = 3 // the source has an article that says so
+		}
 	}
 }
 

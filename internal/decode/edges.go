@@ -3,6 +3,7 @@ package decode
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/qalib-mt/qalib/chunks"
 	"github.com/qalib-mt/qalib/generate"
@@ -137,12 +138,15 @@ type constraints struct {
 	pinned []*chunks.Row
 	// locked segments keep the very words that their row gives them.
 	locked []bool
+	// locks says that some segment is locked.
+	locks bool
 }
 
 // constrain finds where the plain path uses the user's packs, or a listener or a speaker that the user chose.
 func (b *builder) constrain() {
 	l, c := b.source, &b.constraints
 	c.pinned, c.locked = zeros(c.pinned, len(l.Nodes)), zeros(c.locked, len(l.Nodes))
+	c.locks = false
 	var chosen lexicon.Features
 	if !l.Marks.And(lexicon.MarksOf(lexicon.MarkYouFeminine, lexicon.MarkYouPlural)).Empty() {
 		chosen |= lexicon.Second
@@ -178,7 +182,21 @@ func isUsers(word *chunks.Chunk) bool {
 	return word.Head != nil && word.Head.Term
 }
 
+// keepVowelledVerbs locks each verb whose writer gave it short vowels, since learnt phrases are found without them.
+func (b *builder) keepVowelledVerbs() {
+	const fatha, kasra, sukun = '\u064e', '\u0650', '\u0652'
+	short := func(r rune) bool { return fatha <= r && r <= kasra || r == sukun }
+	for _, d := range b.drafts {
+		for i := d.from; i < d.to; i++ {
+			if p := &b.pieces[i]; p.Word.Class == lexicon.Verb && p.Source != nil && strings.ContainsFunc(p.Source.Text, short) {
+				b.lock(d.row, p.From, p.To)
+			}
+		}
+	}
+}
+
 func (c *constraints) lock(row *chunks.Row, from, to int) {
+	c.locks = true
 	for node := row.From; node < row.To; node++ {
 		c.pinned[node] = row
 		c.locked[node] = c.locked[node] || from <= node && node < to

@@ -59,7 +59,7 @@ func (b *builder) adapted(m *inexact.Match, c *chunks.Chunk, a *adaptation) phra
 		f := b.formOf(w)
 		words, p.Tokens = append(words, strings.TrimSpace(w.Text+" "+w.Tail)), append(p.Tokens, f.tokens...)
 		for _, id := range f.tokens {
-			p.shape.Add(b.model.Shapes.At(uint32(id)))
+			p.shape.Then(b.model.Shapes.At(uint32(id)))
 		}
 	}
 	p.Text, p.source = []byte(strings.Join(words, " ")), []byte(strings.Join(m.Segments, " "))

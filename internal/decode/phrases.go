@@ -77,7 +77,7 @@ func (b *builder) extend(p phrase, key []byte) {
 		p.digits += len(b.slots[from].Source.Text)
 	}
 	for _, literal := range literals {
-		if b.Bound && slices.Contains(b.locked[from:literal.To], true) {
+		if b.locks && slices.Contains(b.locked[from:literal.To], true) {
 			continue
 		}
 		longer := append(key, literal.Text...) //nolint:gocritic // each literal overwrites the last
@@ -89,9 +89,7 @@ func (b *builder) extend(p phrase, key []byte) {
 			b.tokens = targets.Next(&p.Target, b.tokens)
 			p.letters, p.shape = letters(p.Text)+float32(p.digits-bytes.Count(p.Text, []byte{'<'})*len(model.Slot)), shape.Shape{}
 			for _, id := range p.Tokens {
-				next := b.model.Shapes.At(uint32(id))
-				p.shape.Annex(&next)
-				p.shape.Add(next)
+				p.shape.Then(b.model.Shapes.At(uint32(id)))
 			}
 			b.phrases = append(b.phrases, p)
 		}

@@ -45,8 +45,16 @@ const (
 	allCells  uint64 = 1<<cellCount - 1
 )
 
+// MostlyVerb is set in the Verbs of a word that is one more often than not.
+const MostlyVerb uint64 = 1 << 63
+
 // Any is the shape of a word of which nothing is known.
-var Any = Shape{Verbs: 1<<64 - 1, Nominals: 1<<64 - 1}
+var Any = Shape{Verbs: MostlyVerb - 1, Nominals: 1<<64 - 1}
+
+// IsVerb reports whether the words of a class are conjugated.
+func IsVerb(class lexicon.Class) bool {
+	return class == lexicon.Verb || class == lexicon.Be || class == lexicon.Have || class == lexicon.Do
+}
 
 // Of returns the cells of a word.
 func Of(language lexicon.Language, class lexicon.Class, f lexicon.Features) (s Shape) {
@@ -56,8 +64,8 @@ func Of(language lexicon.Language, class lexicon.Class, f lexicon.Features) (s S
 	} else if class == lexicon.Noun && f.Has(lexicon.Plural) && !f.Has(lexicon.Human) {
 		f &^= lexicon.Gender
 	}
-	switch class {
-	case lexicon.Verb, lexicon.Be, lexicon.Have, lexicon.Do:
+	switch {
+	case IsVerb(class):
 		if f.Has(finite) {
 			s.Verbs = cells(f, finite, lexicon.Person)
 		}
@@ -67,13 +75,12 @@ func Of(language lexicon.Language, class lexicon.Class, f lexicon.Features) (s S
 		if f.Has(lexicon.Ing|lexicon.VerbalNoun) || language == lexicon.Arabic && f.Has(lexicon.Participle) {
 			s.Nominals = cells(f, lexicon.State, lexicon.Case)
 		}
-	case lexicon.Adjective:
+	case class == lexicon.Adjective:
 		if s.Nominals = cells(f, lexicon.State, lexicon.Case); language == lexicon.English {
 			s.Nominals = values(f, lexicon.Degree, 1) << cellCount
 		}
-	case lexicon.Noun:
+	case class == lexicon.Noun:
 		s.Nominals = cells(f, lexicon.State, lexicon.Case)
-	default:
 	}
 	return s
 }
@@ -96,9 +103,20 @@ func cells(f, first, second lexicon.Features) uint64 {
 	return set & allCells
 }
 
-// Add adds what another shape has.
+// Add adds another reading of the same word.
 func (s *Shape) Add(other Shape) {
 	s.Verbs, s.Nominals, s.Markers = s.Verbs|other.Verbs, s.Nominals|other.Nominals, s.Markers|other.Markers
+}
+
+// Then adds the next word of a phrase. Beside a word that is mostly a verb, the others are taken to be none.
+func (s *Shape) Then(next Shape) {
+	s.Annex(&next)
+	if s.Verbs&MostlyVerb > next.Verbs&MostlyVerb {
+		next.Verbs = 0
+	} else if s.Verbs&MostlyVerb < next.Verbs&MostlyVerb {
+		s.Verbs = 0
+	}
+	s.Add(next)
 }
 
 // Annex gives a noun in the construct state the state of the word after it too, as their phrase has.

@@ -22,9 +22,7 @@ func words(t *testing.T, language lexicon.Language, tags string) (all Shape) {
 			require.True(t, ok, value)
 			features |= f
 		}
-		next := Of(language, class, features)
-		all.Annex(&next)
-		all.Add(next)
+		all.Then(Of(language, class, features))
 	}
 	return all
 }
@@ -57,6 +55,17 @@ func TestLacks(t *testing.T) {
 	} {
 		phrase, word := words(t, c.language, c.phrase), words(t, c.language, c.word)
 		assert.Equal(t, c.lacks, phrase.Lacks(&word), "%s, for %s", c.phrase, c.word)
+	}
+}
+
+func TestANounIsNotTakenForAVerbBesideOne(t *testing.T) {
+	verb, noun := words(t, lexicon.Arabic, "v:1,s,past"), words(t, lexicon.Arabic, "n:s v:3,s,m,past")
+	wanted := words(t, lexicon.Arabic, "v:3,s,m,past")
+	assert.False(t, noun.Lacks(&wanted))
+	verb.Verbs |= MostlyVerb
+	for _, phrase := range [][2]Shape{{verb, noun}, {noun, verb}} {
+		phrase[0].Then(phrase[1])
+		assert.True(t, phrase[0].Lacks(&wanted))
 	}
 }
 

@@ -46,11 +46,17 @@ var tunedWeights = [model.FeatureCount][4]float32{
 // tunedConfidence was fitted on the same, by source language.
 var tunedConfidence = [2]model.Confidence{{0.7, 0, -2.8, 0, -1.2, -0.05, -0.14, 0.6}, {1, 0.09, -2.3, -0.6, -1.2, -0.05, -0.2, 0.5}}
 
-// floors holds the least that tuning may charge for going against the grammar. A wrong ending or a lost negation costs
+// floors holds the least that tuning may charge for going against the grammar, and for length. A wrong ending or a lost negation costs
 // a reader far more than it costs chrF.
 var floors = model.Weights{
-	Short: model.Vector{model.Cuts: 3, model.VerbClashes: 7, model.NominalClashes: 4, model.Particles: 4, model.Pronouns: 3},
-	Long:  model.Vector{model.Cuts: 1, model.VerbClashes: 3, model.NominalClashes: 1.5, model.Particles: 2.5, model.Pronouns: 1.5},
+	Short: model.Vector{
+		model.Grammar: 1.5, model.Letters: -3.2,
+		model.Cuts: 3, model.VerbClashes: 7, model.NominalClashes: 4, model.Particles: 4, model.Pronouns: 3,
+	},
+	Long: model.Vector{
+		model.Grammar: 0.8, model.Letters: -3.2,
+		model.Cuts: 1, model.VerbClashes: 3, model.NominalClashes: 1.5, model.Particles: 2.5, model.Pronouns: 1.5,
+	},
 }
 
 // halfTrusted is the number of English segments in a corpus whose default weights lie halfway between the cautious

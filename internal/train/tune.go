@@ -199,7 +199,7 @@ func improve(samples []*sample, total score.ChrF, weights, prior model.Vector) m
 		}
 		for f, step := range climber.next(slope) {
 			weights[f] += float32(stride * step)
-			if floor[f] > 0 {
+			if floor[f] != 0 {
 				weights[f] = max(weights[f], floor[f])
 			}
 		}
