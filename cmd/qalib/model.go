@@ -54,8 +54,8 @@ func modelExportCommand() *cobra.Command {
 		fewest int
 	)
 	cmd := &cobra.Command{
-		Use:   "export FILE -o DIR",
-		Short: "Write a model's entries, templates and examples as a pack",
+		Use:     "export FILE -o DIR",
+		Short:   "Write a model's entries, templates and examples as a pack",
 		Example: "  qalib model export work.qalib -o learnt\n  qalib translate --pack learnt \"Save the document.\"",
 		Args: cobra.MatchAll(cobra.ExactArgs(1), func(*cobra.Command, []string) error {
 			if output == "" {
