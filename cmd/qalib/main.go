@@ -39,23 +39,33 @@ func main() {
 	os.Exit(run())
 }
 
-func run() int {
+func rootCommand() *cobra.Command {
 	root := &cobra.Command{
-		Use:                "qalib",
-		Short:              "Translate between English and Modern Standard Arabic, offline",
+		Use:   "qalib",
+		Short: "Translate between English and Modern Standard Arabic, offline",
+		Example: `  qalib translate "The old bridge is closed."
+  qalib explain "The old bridge is closed."
+  qalib train memory.tmx -o work.qalib`,
+		Version:            version(),
 		SilenceErrors:      true,
 		SilenceUsage:       true,
 		DisableSuggestions: true,
 	}
-	root.AddCommand(translateCommand(), explainCommand(), analyzeCommand(), inflectCommand(), evalCommand(), checkCommand())
-	root.AddCommand(trainCommand(), modelCommand(), graphCommand())
-	root.AddCommand(teachCommand(), packCommand(), serveCommand())
+	root.AddCommand(
+		translateCommand(), explainCommand(), graphCommand(), analyzeCommand(), inflectCommand(), evalCommand(),
+		trainCommand(), modelCommand(), teachCommand(), packCommand(), checkCommand(), serveCommand(),
+	)
+	addCompletion(root)
+	return root
+}
+
+func run() int {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	// A second interrupt ends the process, even while it waits for input.
 	context.AfterFunc(ctx, stop)
 
-	cmd, err := root.ExecuteContextC(ctx)
+	cmd, err := rootCommand().ExecuteContextC(ctx)
 	if err == nil {
 		return 0
 	}

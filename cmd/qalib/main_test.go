@@ -14,11 +14,13 @@ import (
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"qalib": main}) }
 
 func TestScripts(t *testing.T) {
+	home := homeAt(t.TempDir()) // so that the scripts compile the built-in pack once
 	testscript.Run(t, testscript.Params{
 		Dir:                 "testdata",
 		RequireExplicitExec: true,
 		Cmds:                map[string]func(*testscript.TestScript, bool, []string){"fails": fails, "unquoted": unquoted},
 		Setup: func(env *testscript.Env) error {
+			env.Vars = append(env.Vars, home...)
 			return os.CopyFS(filepath.Join(env.WorkDir, "paper"), os.DirFS("../../testdata/paper"))
 		},
 	})

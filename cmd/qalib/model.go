@@ -11,10 +11,11 @@ import (
 
 func modelCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "model",
-		Short: "Look into a model that train wrote",
-		Args:  cobra.NoArgs,
-		RunE:  func(*cobra.Command, []string) error { return errors.New("give a subcommand: info or export") },
+		Use:     "model",
+		Short:   "Look into a model that train wrote",
+		Example: "  qalib model info work.qalib\n  qalib model export work.qalib -o learnt",
+		Args:    cobra.NoArgs,
+		RunE:    func(*cobra.Command, []string) error { return errors.New("give a subcommand: info or export") },
 	}
 	cmd.AddCommand(modelInfoCommand(), modelExportCommand())
 	return cmd
@@ -34,9 +35,10 @@ func withModel(run func(*cobra.Command, *model.Model) error) func(*cobra.Command
 func modelInfoCommand() *cobra.Command {
 	var asJSON bool
 	cmd := &cobra.Command{
-		Use:   "info FILE",
-		Short: "Show a model's sources and what it learnt",
-		Args:  cobra.ExactArgs(1),
+		Use:     "info FILE",
+		Short:   "Show a model's sources and what it learnt",
+		Example: "  qalib model info work.qalib",
+		Args:    cobra.ExactArgs(1),
 		RunE: withModel(func(cmd *cobra.Command, m *model.Model) error {
 			if asJSON {
 				return report.JSONLines(cmd.OutOrStdout(), &m.Info)

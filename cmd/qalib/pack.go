@@ -10,10 +10,11 @@ import (
 
 func packCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "pack",
-		Short: "Work with packs",
-		Args:  cobra.NoArgs,
-		RunE:  func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
+		Use:     "pack",
+		Short:   "Work with packs",
+		Example: "  qalib pack init my-pack",
+		Args:    cobra.NoArgs,
+		RunE:    func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
 	cmd.AddCommand(&cobra.Command{
 		Use:     "init DIR",
