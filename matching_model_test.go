@@ -101,6 +101,13 @@ func TestLearntExamplesMatchInexactly(t *testing.T) {
 	})
 
 	t.Run("a collocation chooses a sense in any form", func(t *testing.T) {
+		// A small corpus overrules a built-in sense only by saying a thing often.
+		var timetable strings.Builder
+		for line := range 300 {
+			fmt.Fprintf(&timetable, "Bus %[1]d left the station. ; غادرت الحافلة %[1]d المحطة.\n", line+100)
+			fmt.Fprintf(&timetable, "Train %[1]d reached the last stop. ; وصل القطار %[1]d إلى المحطة الأخيرة.\n", line+100)
+		}
+		translator := openModel(t, trainOn(t, files{"timetable.tsv": timetable.String()}))
 		const source = "محطاتنا الأخيرة"
 		assert.Equal(t, "Our last stops", translate(t, translator, source, qalib.Options{NoMatch: "learnt"}).Text)
 		assert.Equal(t, "Our last stations", translate(t, translator, source, qalib.Options{NoMatch: "learnt,collocations"}).Text)

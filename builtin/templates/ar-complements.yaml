@@ -23,7 +23,7 @@ templates:
   # Objects. After a verb of liking, a definite noun stands for its kind.
   - vp = ^vb[act,!intr,!governs,!def|indef|cons,!having] obj[!pronominal] ->
       {if <أحب> and obj1[human] vb1[$verb=v<love>] | vb1} {if <أحب|كره|فضل|عشق> obj1[generic]
-      | if [pres] and obj1[pl] obj1[generic,animate=^,inanimate=^,inanimates=^]
+      | if [pres,!modal] and obj1[pl] obj1[generic,animate=^,inanimate=^,inanimates=^]
       | if [past|imp,!long] obj1[particular,negated=^,inverted=^,animate=^,inanimate=^,inanimates=^]
       | obj1[negated=^,inverted=^,animate=^,inanimate=^,inanimates=^]} @0
   - vp = ^vb[act,indef,!intr,!governs] obj[!pronominal] -> vb1 obj1 @0.3

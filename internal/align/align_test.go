@@ -67,7 +67,7 @@ func TestACipherIsAlignedTheSameOnAnyNumberOfCores(t *testing.T) {
 }
 
 func TestPriorsDecideWhereTheTextCannot(t *testing.T) {
-	pairs := []align.Pair{{{0, 1, 2}, {2, 1, 0}}, {{}, {1}}}
+	pairs := []align.Pair{{{0, 1, 2, 3}, {0, 3, 2, 1}}, {{}, {1}}}
 	got, err := align.Align(t.Context(), pairs, priors(func(first, second int32) float32 {
 		if first == second {
 			return 1
@@ -75,7 +75,7 @@ func TestPriorsDecideWhereTheTextCannot(t *testing.T) {
 		return 0
 	}), func(int) {})
 	require.NoError(t, err)
-	assert.Equal(t, [][]align.Link{{{0, 2}, {1, 1}, {2, 0}}, nil}, got)
+	assert.Equal(t, [][]align.Link{{{0, 0}, {1, 3}, {2, 2}, {3, 1}}, nil}, got)
 }
 
 func TestAlignmentStopsWithItsContext(t *testing.T) {
