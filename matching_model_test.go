@@ -41,7 +41,7 @@ var likeCorpora = files{
 		The last stop is far. ; المحطة الأخيرة بعيدة.`,
 }
 
-func trainOn(t *testing.T, corpora files) string {
+func trainOn(t testing.TB, corpora files) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "model")
 	config := train.Config{Corpora: []string{corpora.write(t)}, Progress: report.NewProgress(io.Discard)}

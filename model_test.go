@@ -50,7 +50,7 @@ func houseCorpus() string {
 	return b.String()
 }
 
-func openModel(t *testing.T, path string, options ...qalib.OpenOption) *qalib.Translator {
+func openModel(t testing.TB, path string, options ...qalib.OpenOption) *qalib.Translator {
 	t.Helper()
 	translator, err := qalib.Open(append(options, qalib.WithModel(path))...)
 	require.NoError(t, err)
@@ -180,4 +180,15 @@ func TestTheBuiltinExamplesChooseAmongSenses(t *testing.T) {
 	const source = "The weather is cold in the village."
 	assert.Contains(t, translate(t, builtinTranslator(t), source, qalib.Options{}).Text, "الطقس")
 	assert.Contains(t, translate(t, builtinTranslator(t), source, qalib.Options{Match: "fluency"}).Text, "الجو")
+}
+
+func BenchmarkTrain(b *testing.B) {
+	corpora := files{"house.tsv": houseCorpus()}
+	for b.Loop() {
+		trainOn(b, corpora)
+	}
+}
+
+func BenchmarkTranslateWithModel(b *testing.B) {
+	benchmarkSamples(b, openModel(b, trainOn(b, files{"house.tsv": houseCorpus()})))
 }

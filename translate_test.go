@@ -261,10 +261,12 @@ func BenchmarkOpen(b *testing.B) {
 	}
 }
 
-func BenchmarkTranslate(b *testing.B) {
+func BenchmarkTranslate(b *testing.B) { benchmarkSamples(b, builtinTranslator(b)) }
+
+func benchmarkSamples(b *testing.B, translator *qalib.Translator) {
 	for _, from := range []qalib.Language{qalib.English, qalib.Arabic} {
 		b.Run("from="+string(from), func(b *testing.B) {
-			translator, source, o := builtinTranslator(b), strings.Join(samples[from], " "), qalib.Options{From: from}
+			source, o := strings.Join(samples[from], " "), qalib.Options{From: from}
 			words := translate(b, translator, source, o).Words // also builds the index
 			for b.Loop() {
 				translate(b, translator, source, o)

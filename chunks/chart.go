@@ -192,7 +192,8 @@ func dearest(rivals []rival) int {
 
 // wait queues a chunk behind those that cost no more.
 func (h *chart) wait(c *Chunk) {
-	waiting := append(h.waiting[c.To-c.From], nil)
+	waiting := h.waiting[c.To-c.From]
+	waiting = append(waiting, nil)
 	i := len(waiting) - 1
 	for ; i > 0 && waiting[i-1].Cost <= c.Cost; i-- {
 		waiting[i] = waiting[i-1]
@@ -215,9 +216,9 @@ func (h *chart) next() *slot {
 		if !c.dropped && (c.Template == nil || h.wants(c.To, c.Symbol, c.Cost)) {
 			c.final = true
 			h.promise[c.Symbol] = min(h.promise[c.Symbol], int64(c.Cost)+h.rest[c.To])
-			final := append(h.final[c.Symbol], slot{templates.Digest(&c.Tag), c.word.lemma, int32(c.To), c.Cost, c})
-			h.final[c.Symbol] = final
-			return &final[len(final)-1]
+			final := &h.final[c.Symbol]
+			*final = append(*final, slot{templates.Digest(&c.Tag), c.word.lemma, int32(c.To), c.Cost, c})
+			return &(*final)[len(*final)-1]
 		}
 	}
 	return nil

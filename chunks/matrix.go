@@ -149,7 +149,7 @@ func (m *Matrix) mergeRepeated() {
 	best := make([]*Row, m.Nodes()) // by end
 	for _, rows := range m.Leaving() {
 		for _, r := range rows {
-			if kept := best[r.To]; kept == nil || kept.From != r.From || r.Cost < kept.Cost {
+			if kept := best[r.To]; kept == nil || kept.From != r.From || r.better(kept) {
 				best[r.To] = r
 			}
 		}

@@ -87,7 +87,7 @@ func (s *Set) Add(file string, sections *Sections) ([]*Rule, []error) {
 		}
 	}
 	if !absent(&sections.Matching) {
-		s.Matching.read(r, &sections.Matching)
+		s.read(r, &sections.Matching)
 	}
 	s.index()
 	return own, r.errs

@@ -82,10 +82,10 @@ func (s *Segment) add(from lexicon.Language, r *lexicon.Reading) {
 	if r.Entry != nil && !slices.Contains(s.Entries, r.Entry) {
 		s.Entries = append(s.Entries, r.Entry)
 	}
-	switch {
-	case r.Class == lexicon.Name:
+	switch r.Class {
+	case lexicon.Name:
 		s.Shape.Nominals = shape.Any.Nominals
-	case r.Class == lexicon.Unknown:
+	case lexicon.Unknown:
 		s.Shape = shape.Any
 	default:
 		s.Shape.Add(shape.Of(from, r.Class, r.Tag.Features))

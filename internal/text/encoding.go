@@ -186,19 +186,19 @@ func (e *evidence) add(line []byte) {
 func (e *evidence) page(declared Encoding) (page, rival Encoding) {
 	const clearRatio, oddRatio = 3, 10
 	arabic := e.arabic > e.western
-	clear := max(e.arabic, e.western) > clearRatio*min(e.arabic, e.western)
+	certain := max(e.arabic, e.western) > clearRatio*min(e.arabic, e.western)
 	switch {
-	case declared != "" && (!clear || arabic == (declared != Windows1252)):
+	case declared != "" && (!certain || arabic == (declared != Windows1252)):
 		return declared, ""
 	case arabic && e.isoArticles > 1 && e.windowsOnly == 0:
 		return Windows1256, ISOArabic
 	case arabic && e.odd*oddRatio > e.arabic:
 		return Windows1256, "another encoding"
-	case arabic && clear:
+	case arabic && certain:
 		return Windows1256, ""
 	case arabic:
 		return Windows1256, Windows1252
-	case clear, e.letters == 0:
+	case certain, e.letters == 0:
 		return Windows1252, ""
 	}
 	return Windows1252, Windows1256

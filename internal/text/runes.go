@@ -135,7 +135,7 @@ func unstretched(word string) string {
 	var short []rune
 	var last, second rune
 	for i, r := range word {
-		stretched := r == last && r == second && (r == alef || r == waw || r == yeh)
+		stretched := r == last && last == second && (r == alef || r == waw || r == yeh)
 		switch {
 		case stretched && short == nil:
 			short = []rune(word[:i])

@@ -153,11 +153,12 @@ func (t *trainer) commands(s *sighting, to lexicon.Language, names [maxPhrase]st
 		if i+1 < len(units) && (u.Proclitic || t.vocabularies[to].units[units[i+1]].Enclitic) {
 			continue
 		}
-		if len(group) > 1 && stems == 1 {
+		switch {
+		case len(group) > 1 && stems == 1:
 			commands = append(commands, "("+strings.Join(group, " ")+")")
-		} else if len(group) > 1 || u.Proclitic {
+		case len(group) > 1 || u.Proclitic:
 			return "", false
-		} else {
+		default:
 			commands = append(commands, group[0])
 		}
 		group, stems = nil, 0
