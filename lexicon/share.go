@@ -16,6 +16,7 @@ var formShares = [2][]struct {
 	},
 	Arabic: {
 		{Noun, Dual, 0.02},
+		{Noun, Feminine, 0.2},
 		{Noun, Plural, 0.4},
 		{Adjective, Dual, 0.02},
 		{Adjective, Comparative | Superlative, 0.5},
@@ -43,6 +44,9 @@ func formShare(from Language, lexeme *Lexeme, analyses []Analysis) float64 {
 			continue
 		}
 		share, inflected := 1.0, a.Features&^(lexeme.Inherent&Number)
+		if lexeme.Class == Noun && lexeme.Inherent&Gender != Gender {
+			inflected &^= Gender // it has no other
+		}
 		for _, row := range formShares[from] {
 			if row.class != lexeme.Class {
 				continue

@@ -11,7 +11,7 @@ import (
 func TestEveryCommandShowsItselfInAnExample(t *testing.T) {
 	var visit func(*cobra.Command)
 	visit = func(cmd *cobra.Command) {
-		assert.Contains(t, cmd.Example, cmd.CommandPath()+" ")
+		assert.Regexp(t, cmd.CommandPath()+`\b`, cmd.Example)
 		for line := range strings.Lines(cmd.Example) {
 			_, arguments, _ := strings.Cut(line, "qalib ")
 			words := strings.Fields(arguments)

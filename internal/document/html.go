@@ -20,8 +20,8 @@ var (
 	frozenElements  = set("code kbd samp var tt math svg pre listing rt rp")
 	rawTextElements = set("script style textarea iframe xmp noembed noframes plaintext")
 	voidElements    = set("area base basefont br col embed frame hr img input link meta param source track wbr")
-	// Two of the separateElements with only space between them, as in a menu, are not one sentence.
-	separateElements = set("a button label")
+	// Two of the separateElements with only space between them, as in a menu or a form, are not one sentence.
+	separateElements = set("a button label input")
 	// endedBy holds, for an element whose end tag may be left out, the start tags that end it.
 	endedBy = map[string]map[string]bool{
 		"li": set("li"), "dt": set("dt dd"), "dd": set("dt dd"), "option": set("option optgroup"),
@@ -150,6 +150,7 @@ func (h *htmlReader) start(name string, t *tag, selfClosing bool) {
 		p.kind = lineBreak
 	case empty && atomElements[name]:
 		p.kind = atom
+		h.separate(name)
 	case empty && inlineElements[name], name == "wbr":
 		p.kind = point
 	case e.frozen:
@@ -174,11 +175,11 @@ func (h *htmlReader) endImplied(name string) {
 	}
 }
 
-// separate ends the sentence before a link or a button that directly follows another.
+// separate ends the sentence before a link, a button or a field that directly follows another.
 func (h *htmlReader) separate(name string) {
 	for _, p := range slices.Backward(h.pieces) {
 		if p.kind < space {
-			if p.kind == closing && separateElements[p.name] && separateElements[name] {
+			if (p.kind == closing || p.kind == atom) && separateElements[p.name] && separateElements[name] {
 				h.markup(stop, "")
 			}
 			return
