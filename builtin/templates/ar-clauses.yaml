@@ -40,8 +40,8 @@ templates:
       | if vp1[long,!human] subj1[nonhuman] | subj1}] @0
   - predication[case=subj1,verbless] = subj[def,!pronominal] vp[agree=subj1,verbless,!subjected,!equative,!long] ->
       vp1[^,agree=subj1,$subj={if vp1[generic] and subj1[s] subj1[generic] | subj1}] @0.2
-  - predication[case=subj1,verbless] = subj[def,!pronominal] vp[agree=subj1,verbless,!subjected,!equative,!located,long] -> vp1[^,agree=subj1,$subj=subj1] @1
-  - predication[case=subj1,verbless] = subj[def,!pronominal] vp[verbless,!subjected,located,long] -> vp1[^,agree=subj1,$subj=subj1] @2
+  - predication[case=subj1,verbless] = subj[def,!pronominal] vp[agree=subj1,verbless,!subjected,!equative,!located,long,last] -> vp1[^,agree=subj1,$subj=subj1] @1
+  - predication[case=subj1,verbless] = subj[def,!pronominal] vp[verbless,!subjected,located,long,last] -> vp1[^,agree=subj1,$subj=subj1] @2
   - predication[case=subj1,verbless] = subj[def,human] vp[verbless,human,!subjected,!equative,!long] -> vp1[^,agree=subj1,$subj=subj1] @-0.3
   - predication[case=subj1,verbless] = subj[1|2] vp[verbless,!human,!nonhuman,!located,!subjected,!equative,agree=subj1] -> vp1[^,agree=subj1,human,$subj=subj1] @-0.05
   - predication[case=subj1,verbless] = subj[1|2] vp[verbless,human,!subjected,!equative] -> vp1[^,agree=subj1,$subj=subj1] @-0.7

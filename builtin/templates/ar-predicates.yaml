@@ -20,7 +20,7 @@ templates:
       ap<مريض|سعيد|حزين|غاضب|متعب|جائع|مشغول|ذكي|لطيف|خائف|متزوج|نائم|مسلم|غني|فقير|مجنون|شاب|مستعد|متأكد|قلق|طيب|صادق|مخطئ|محق|كسول|شجاع|فخور|وحيد|ميت|حامل|مهتم|قادر|وسيم|غبي|عجوز|بريء|مذنب|محظوظ>[indef] ->
       ap1[predicative] @-0.05
   - core[verbless,linking,pres,ind,humanness=np1] = np[indef,!pronominal] -> {if np1[du] np1[pl] | np1} @0.5
-  - core[verbless,linking,pres,ind,humanness=np1,specific] = np[def,!pronominal] -> np1[specific] @1.6
+  - core[verbless,linking,pres,ind,humanness=np1,specific] = np[def,!pronominal,last] -> np1[specific] @1.6
   - core[verbless,linking,pres,ind,located,resumes=pp1,therein=pp1] = pp[!purpose] -> pp1[gap=^] @0.7
   - core[verbless,linking,pres,ind] = prep<ل> pron[gen,1|3,last] -> qpron<hers>[agree=pron1] @0.5
   - core[verbless,linking,pres,ind] = prep<ل> pron[gen,2] -> prep1 pron1[acc] @0.5
