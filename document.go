@@ -94,6 +94,9 @@ func (t *Translator) TranslateDocument(ctx context.Context, source string, o Doc
 		return nil, err
 	}
 	o.From, o.To = Language(d.From.String()), Language(d.From.Other().String())
+	if o.Domain == "" && (o.Format == FormatPO || o.Format == FormatJSON) {
+		o.Domain = Software
+	}
 
 	texts, index := d.Texts(), map[string]int{}
 	var distinct []string

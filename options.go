@@ -52,6 +52,18 @@ const (
 	ArabicDigits  Digits = "arabic"
 )
 
+// Domain is what a text is about. It decides among the senses of words.
+type Domain string
+
+// The domains.
+const (
+	// AutoDomain takes a sentence for Software if it has a placeholder or a word such as "browser", and else for General.
+	AutoDomain Domain = "auto"
+	General    Domain = "general"
+	// Software is the text of programs and of their manuals, where a character is a letter and no person.
+	Software Domain = "software"
+)
+
 // MaxAlternatives is the most alternatives that Options may ask for.
 const MaxAlternatives = 100
 
@@ -67,6 +79,8 @@ type Options struct {
 	You, Me Person
 	// Digits is the set for numbers in Arabic output, WesternDigits by default.
 	Digits Digits
+	// Domain is AutoDomain by default, but Software for a document in FormatPO or FormatJSON.
+	Domain Domain
 	// Match and NoMatch switch methods of inexact matching on and off. Each holds names from MatchMethods with commas
 	// between, or "all". A method that both name is on.
 	Match, NoMatch string
@@ -84,6 +98,7 @@ type settings struct {
 	search graph.Search
 	// persons holds the marks that tell templates who listens and who speaks.
 	persons lexicon.Marks
+	domain  Domain
 	methods inexact.Methods
 	// inexact holds the inexact matches of the sentence at hand.
 	inexact *inexact.Sentence
@@ -111,7 +126,7 @@ func (o Options) resolve(text string) (s settings, err error) {
 	}
 	you, me := persons[cmp.Or(o.You, Masculine)], persons[cmp.Or(o.Me, Masculine)]
 	s.Listener, s.Speaker, s.persons = you.features, me.features, lexicon.MarksOf(you.you, me.me)
-	s.ArabicDigits = o.Digits == ArabicDigits
+	s.ArabicDigits, s.domain = o.Digits == ArabicDigits, cmp.Or(o.Domain, AutoDomain)
 	switch {
 	case s.Listener == 0:
 		err = fmt.Errorf("unknown listener %q: use m, f or pl", o.You)
@@ -119,6 +134,8 @@ func (o Options) resolve(text string) (s settings, err error) {
 		err = fmt.Errorf("unknown speaker %q: use m or f", o.Me)
 	case o.Digits != "" && o.Digits != WesternDigits && !s.ArabicDigits:
 		err = fmt.Errorf("unknown digits %q: use western or arabic", o.Digits)
+	case s.domain != AutoDomain && s.domain != General && s.domain != Software:
+		err = fmt.Errorf("unknown domain %q: use auto, general or software", o.Domain)
 	case o.Alternatives < 0 || o.Alternatives > MaxAlternatives:
 		err = fmt.Errorf("%d alternatives: use 0 to %d", o.Alternatives, MaxAlternatives)
 	}

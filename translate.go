@@ -106,6 +106,9 @@ func (t *Translator) Translate(ctx context.Context, source string, o Options) (*
 func (t *Translator) tag(sentence text.Sentence, s settings) *lexicon.Lattice {
 	l := t.lexicon.Tagger(s.from).Tag(sentence.Tokens)
 	l.Marks, l.Continued = l.Marks.Or(s.persons), sentence.Continued
+	if s.domain == Software || s.domain == AutoDomain && l.AboutSoftware() {
+		l.Favour(lexicon.MarkSoftware)
+	}
 	t.terms.Claim(l)
 	return l
 }

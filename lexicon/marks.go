@@ -46,12 +46,15 @@ const (
 	MarkNumeric                    // a placeholder for a number: %d
 	MarkPlaceholder                // a placeholder for a noun or a number: %s
 	MarkIdentifier                 // an identifier, or a word in another script than the source's
+	MarkSoftware                   // a sense that text about software prefers; only entries set it
+	MarkSoftwareCue                // a word that shows its sentence to be about software; only entries set it
 )
 
 var engineMarks = []string{
 	"first", "last", "initial", "question", "unstopped", "long", "you_m", "you_f", "you_pl", "me_m", "me_f",
 	"cap", "suffixed", "split", "governs", "unknown", "tsg", "tdu", "tpl", "tphrase", "topic", "anaphor",
 	"one", "two", "few", "many", "year", "day", "clock", "nth", "decade", "numeric", "placeholder", "identifier",
+	"software", "software_cue",
 }
 
 // Marks is a set of marks. It is a struct and no array, so that the compiler keeps it in registers.

@@ -108,6 +108,7 @@ func registerWording(cmd *cobra.Command, o *qalib.Options) {
 	flags := cmd.Flags()
 	flags.StringVar((*string)(&o.You), "you", string(qalib.Masculine), "who \"you\" is in Arabic: `m|f|pl`")
 	flags.StringVar((*string)(&o.Me), "me", string(qalib.Masculine), "who \"I\" is in Arabic: `m|f`")
+	flags.StringVar((*string)(&o.Domain), "domain", "", "prefer the senses of `auto|general|software` (default: software for PO and JSON, else auto)")
 	flags.StringVar((*string)(&o.Digits), "digits", string(qalib.WesternDigits), "digits in Arabic output: `western|arabic`")
 }
 
