@@ -12,7 +12,7 @@ type memory struct {
 }
 
 // maxWords bounds a tagger's memory. The indexes grow with the words, and go with them.
-const maxWords = 16_000
+const maxWords = 12_000
 
 func newMemory(l *Lexicon, from Language) *memory {
 	return &memory{listed: newIndex(l, from, listedWords), derived: newIndex(l, from, derivedWords), words: map[string]*wordReadings{}}
