@@ -12,6 +12,7 @@ templates:
       | if <right> and [!nonhuman,asserted] adj<محق>[^] | if <wrong> and [human,asserted] adj<مخطئ>[^]
       | if <popular> and [human] adj<محبوب>[^] | if <sweet> and [human] adj<لطيف>[^]
       | if <religious> and [human] adj<متدين>[^] | if <serious> and [human] adj<جاد>[^] | if <healthy> and [human] adj<سليم>[^]
+      | if <great> and [cmp] adj<كبير>[^] | if <low> and [sup] adj<متدنٍ>[^]
       | if <ready> and [nonhuman] adj<جاهز>[^] | if <full> and [nonhuman,asserted] adj<ممتلئ>[^]
       | adj1}
   - adjp = ^ord -> ord1
@@ -66,8 +67,18 @@ templates:
   - adjp[heavy] = ^adjp[cmp,!heavy] "than" clause -> adjp1 "مما" clause1 @0
   - adjp[heavy] = "as|so" ^adj[pos] pp? "as" np be? -> adj1 pp1 "مثل" np1[gen] @-0.5
   - adjp[heavy] = "as" ^adj[pos] "as possible" -> adj1 "قدر الإمكان" @-1
+  - adjp = "more and more" ^adj[pos] -> adj1 "أكثر فأكثر" @-2
+  - np[def,bare] = "more and more" ^nom[!counted] -> "المزيد والمزيد من" nom1[gen] @-2
+  - adjp[heavy] = times "as" ^adj[pos] "as" np -> adj1[cmp] "من" np1[gen] "ب+" times1 @-1.5
+  - adjp[heavy] = times ^adjp[cmp,!heavy] "than" np -> adjp1 "من" np1[gen] "ب+" times1 @-1.5
+  - adjp[heavy] = np[time|unit,indef,!heavy] ^adjp[cmp,!heavy] "than" np -> adjp1 "من" np2[gen] "ب+" np1[gen] @-1
+  - adjp[heavy] = "as|so" ^adjp[pos,!heavy] "as" pron[nom] "used to be|once was|was|were" -> adjp1 "كما" v<كَانَ>[past,agree=pron1] @-2
+  - adjp[heavy] = "more likely to" act[base,!gap] -> "أكثر عرضة ل+" act1[gen] @-2
+  - adjp[heavy] = "less likely to" act[base,!gap] -> "أقل عرضة ل+" act1[gen] @-2
+  - np[3,s,m,def,nonhuman] = "twice as much|twice as many" -> "الضعف" @-1
+  - np[3,s,m,def,nonhuman] = "twice as much|twice as many" nom[!counted] -> {if nom1[pl] "ضعف عدد" | "ضعف كمية"} nom1[gen,def] @-1.5
   - adjp[heavy] = ^adj<sure|certain>[pos] whclause -> adj1 "من" whclause1[agree=^] @-0.5
-  - adjp[heavy] = ^adj[pos] "enough" "to" act[base,!gap] -> adj1 "بما يكفي" "ل+" act1[gen] @-0.5
+  - adjp[heavy] = ^adjp[pos,!heavy] "enough" "to" act[base,!gap] -> adjp1 "بما يكفي" "ل+" act1[gen] @-0.5
   - np[3,s,m,def] = "the" ^adjp[sup,!heavy] -> adjp1[def] @0.8
   - np[3,s,m,def,nonhuman] = "the" ^ord -> ord1[def] @0.8
   - np[3,pl,m,def,human] = "the" ^adj[pos,!nation] -> adj1[def] @3.5
@@ -88,6 +99,10 @@ templates:
   - adjp[heavy] = ^adjp[that,!heavy] "that"? clause[!gap] ->
       adjp1 {if <sure|certain|aware|confident|afraid|worried|concerned> "من أن" | if <convinced> "بأن" | "لأن"} clause1[anna] @0.2
   - adjp[heavy] = "so" ^adj "that" clause[!gap] -> adj1 "لدرجة أن" clause1[anna] @-0.5
+  - adv[heavy] = "so" adv[!grade,!sentence,!time] "that" clause[!gap] -> adv1 "لدرجة أن" clause1[anna] @-1
+  - adv[heavy] = "so much" "that" clause[!gap] -> "كثيرًا" "لدرجة أن" clause1[anna] @-1.5
+  - np[indef,heavy] = "such a|such an" ^nom[s] "that" clause[!gap] -> nom1 "لدرجة أن" clause1[anna] @-1
+  - np[def,heavy] = "so much|so many" ^nom[!counted] "that" clause[!gap] -> "الكثير من" nom1[gen] "لدرجة أن" clause1[anna] @-1.5
 
   # A noun that could be taken for the subject's own follows a pronoun.
   - pred = ^adjp -> adjp1[indef,asserted] @0
@@ -102,12 +117,17 @@ templates:
   - pred[result] = "back" -> v<عَادَ>[^] @-0.5
   - pred[result] = "back" adv<home> -> v<عَادَ>[^] adv1 @-0.5
   - pred = "home" -> "في المنزل" @0
+  - pred = "used to" doing -> adj<معتاد>[^,indef] "على" doing1 @-2
+  - pred = "used to" np[!nom,def,!bare] -> adj<معتاد>[^,indef] "على" np1[gen] @-1
   - pred = "friends with" np -> n<صديق>[agree=^,case=^,indef] "ل+" np1[gen] @-1
   - pred = "all but" ^adjp[!heavy] -> adjp1[indef] "تقريبًا" @-1.5
   - pred = "out of" np<office|town|country|control|reach> -> "خارج" np1[gen] @-1.8
   - pred = "about|around|roughly" "the same" n[s] -> "في" n1[def,gen] n<نفس>[cons] pron<هو>[gen,agree=n1] "تقريبًا" @-1
   - pred = np[counted] adj<long|tall|high|wide|deep>[pos] ->
       {if adj1<wide> "بعرض" | if adj1<deep> "بعمق" | if adj1<high> "بارتفاع" | "بطول"} np1[gen] @-0.8
+  - clause[3] = np[!acc|gen] ^be[pres|past] np[counted,!time] adj<long|tall|high|wide|deep>[pos] ->
+      {if [anna] "+ه"} v<بَلَغَ>[3,s,m,form=^] {if adj1<wide> "عرض" | if adj1<deep> "عمق" | if adj1<high> "ارتفاع" | "طول"} np1[gen] np2[acc] @-1.2
+  - pred = "away"[last] -> adj<غائب>[^,indef] @0.3
   - pred = "how" clause[!gap] -> "الطريقة التي" clause1 "بها" @0.8
   - pred = "many" -> adj<كثير>[^,indef] @0
   - pred = "few" -> adj<قليل>[^,indef] @0
@@ -142,3 +162,10 @@ templates:
       "من" adjp1[def,m,s,gen] "أن"
       {if adjp1<possible|impossible|likely|unlikely|important|necessary|essential> and clause1[!past] clause1[pres,sbjv]
       | clause1[anna]} @0
+
+  # "It" is the weather.
+  - weather = ^adjp<cold|hot|warm|cool|sunny|cloudy|windy|rainy|humid|foggy|chilly|freezing|stormy|dark>[!heavy] -> adjp1[m,s,indef] @0
+  - clause[3,pres,copular] = "it" be[pres] weather adv[time|place]? pp<in>? -> "الجو" weather1[nom] adv1 pp1 @-1
+  - vp[copular,impersonal] = ^cop[!pres] weather -> cop1[$main=("الجو" weather1[acc])] @-1
+  - vp[impersonal] = ^verb<get|become>[copula] weather -> verb1[$verb=v<أَصْبَحَ>] "الجو" weather1[acc] @-0.5
+  - inverted = be[pres|past] "it" weather -> {if be1[past] "كان" "الجو" weather1[acc] | "الجو" weather1[nom]} @-1

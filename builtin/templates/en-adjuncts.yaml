@@ -6,6 +6,8 @@ templates:
       {if <with> and np1<family|team|group|company|government|organization|committee|council|country|party|bank|agency|police|institution|ministry|dog> "مع"
       | if <with> and np1[nonhuman,!pron] "ب+" | if <on> and np1[time] "في" | if <in> and np1[language] "ب+"
       | if <on> and np1<street|page|island|team|farm|side|occasion|trip|holiday|vacation> "في"
+      | if <on> and np1<bus|train|tram|subway|flight> "في" | if <on> and np1<plane|ship|boat|ferry> "على متن"
+      | if <at> and np1<degree|temperature> "عند" | if <at> and np1<speed|price|rate|cost> "ب+"
       | if <on> and np1<floor>[modified] "في"
       | if <by> and np1[time,counted] "بمقدار" | if <by> and np1[time] "بحلول" | if <by> and np1[human] "من قبل"
       | if <by> and [pass] and np1<family|police|government|army|company|council|committee|court|authority|group|team|bank|party|agency> "من قبل"
@@ -30,11 +32,13 @@ templates:
   - pp = "near" adv<here|there> -> "بالقرب من" adv1 @-1
   - pp = "of"[initial] np[counted,def] -> "من بين" np1[gen] @-0.8
   - pp = "as such" -> "على هذا الأساس" @-1
+  - pp = "but not" np[!pron] -> "دون" np1[gen] @-0.3
   - pp = "for some" nbar[s,!mass] -> "ل+" nbar1[gen,indef] "ما" @-0.5
   - pp = "without" act[ing,!gap] -> "دون" act1[gen,agree=^] @0.2
   - pp = "by" act[ing,!gap] -> "من خلال" act1[gen,agree=^] @0.2
   - pp = prep<before|about|of|for|in|instead of> act[ing,!gap,auxed|copular|copula] -> prep1 act1[agree=^] @0.5
   - pp = "after" vp[ing,!gap,auxed|copular|copula] -> "بعد أن" vp1[past,agree=^] @0.3
+  - pp = ^prep<for|of|about|at> "being" pred[!result,!impersonal] -> prep1 "كون+" pron<هو>[gen,agree=^] pred1[agree=^,acc] @-0.3
   - pp = "despite" vp[ing,!gap,auxed|copular|copula] -> "على الرغم من أن" pron<هو>[acc,agree=^] vp1[pres,agree=^] @0.3
   - pp = adv<just|shortly|right|soon|immediately> ^pp<after|before> -> pp1 {if adv1<shortly|soon> "بقليل" | "مباشرةً"} @0
   - pp = adv<especially|particularly|even|mainly|mostly|only|possibly|perhaps> ^pp -> adv1 pp1 @0.5
@@ -44,6 +48,7 @@ templates:
   - pp[coord] = ^pp[!coord] ","? "and|but"? "not" pp -> pp1 "،" "وليس" pp2 @0.5
   - vp[neg=pp1] = ^vp[!auxed] pp -> vp1 pp1[agree=^,voice=^,motion=^,adjunct] @0.3
   - vp[neg=pp1] = ^vp[!auxed] pp[linked=vp1] -> vp1 pp1[linked=vp1,agree=^] @-0.6
+  - vp = ^vp[!auxed,motion,ing] pp<to> -> vp1 pp1[agree=^,motion,adjunct] @-0.65
   - vp = ^vp[!auxed] "," pp ","? -> vp1 "،" pp1[agree=^] {if [!last] "،"} @1.5
   - vp[gap,stranded] = ^vp[!auxed,!gap] prep<to|for|with|about|in|on|at|from|of|into|by> -> vp1 prep1 $gap[gen] @2
   - vp[gap,stranded] = ^vp[!auxed,!gap] prep[linked=vp1] -> vp1 prep1[linked=vp1] $gap[gen] @0.7
@@ -61,7 +66,7 @@ templates:
   - vp = ^vp<love|like|call|write|hit|smile|wave|kiss|fight|answer|shout>[!auxed] "back" -> vp1 @0.3
   - vp = ^vp<work>[!auxed] np<hour|day|night|shift> -> vp1 np1[acc,some] @0.3
   - vp = "just"[first] ^vp[base,!auxed] -> vp1 "فقط" @0
-  - vp = ^vp[!auxed] qpron<himself> -> vp1 "ب+" n<نفس>[cons,number=qpron1] pron<هو>[gen,agree=qpron1] @1.8
+  - vp = ^vp[!auxed] qpron<himself> -> vp1 "ب+" n<نفس>[cons,number=qpron1] pron<هو>[gen,agree=qpron1] @1.1
   - vp = ^vp[!auxed] part<up|down|out|off|over|around|back|away|on|in|along> -> vp1 {if part1<back|away> part1} @3
   - vp = ^vp<call|text|write|pay|give|bring|send|get|gain|win|buy|put|want>[!auxed] "back" -> vp1 @0.2
   - vp = ^vp[!auxed,!motion] "up" -> vp1 @1

@@ -35,6 +35,11 @@ templates:
   - vp[copular] = ^cop[pres] v[pp,!intr,!split,!governs,last] -> cop1[$main=v1[indef]] @0.8
   - vp[copular] = ^cop[pres] "made" pp<of|from|in> -> cop1[$main=adj<مصنوع>[indef]] pp1[adjunct] @-1
   - clause[pres,copular] = "nobody|no one" be[pres] pred[!result] -> {if [anna] "+ه"} "لا أحد" pred1[3,s,m,human,nom] @-0.2
+  - clause[3,past,copular] = "there used to be" np[!pron] pp? adv[place]? -> {if [anna] "+ه"} v<كَانَ>[past,3,s,gender=np1] "هناك" np1[nom,some] pp1 adv1 @-2
+  - clause[3,pres] = "there" v<seem|appear>[pres] "to be" np[!pron] -> {if [anna] "+ه"} "يبدو أن هناك" np1[acc,some] @-2
+  # "It was he who" stresses its noun.
+  - clause[3] = "it" be[pres|past] np[def,human,!heavy] "who|that" vp[pres|past,!gap] ->
+      {if [anna] np1[acc] | np1[nom]} pron<هو>[nom,3,agree=np1] "من" vp1[agree=np1] @-1
   - vp[copular,gender=pred1,humanness=pred1,neg=pred1,impersonal=pred1] = ^cop pred[!result] -> cop1[$main=pred1] @0
   - vp[copular] = ^cop pred[result] -> {if [vso] cop1[result,s,$main=pred1] | cop1[result,$main=pred1]} @0
   # A plural noun shows that "you" are several.
@@ -89,6 +94,7 @@ templates:
   - auxpp[pres] = ^modal<should> "have" -> "كان يجب أن" $main[^,pres,sbjv] @-1
   - auxpp[pres] = ^modal<should> "not have" -> "ما كان يجب أن" $main[^,pres,sbjv] @-1
   - auxpp[pres] = ^modal<could> "have" -> "كان من الممكن أن" $main[^,pres,sbjv] @-1
+  - auxpp[pres] = ^modal<can|could> "not have" -> "لا يمكن أن" v<كَانَ>[agree=^,pres,sbjv] $subj "قد" $main[agree=^,past] @-1
   - auxpp[pres] = ^modal<may|might> "have" -> "ربما" $main[^,past] @-1
   - auxpp[pres] = ^modal<must> "have" ->
       "لا بد أن" {if $subj $subj[acc] | pron<هو>[acc,agree=^]} $main[agree=^,past] @-1
@@ -98,7 +104,8 @@ templates:
 
   - auxbase = ^do -> $main[^,form=^]
   - auxbase[pres] = ^modal<will|shall|would> ->
-      {if [question,1] and <shall> $main[^,pres] | if [unreal,neg] "لما" $main[^,past,!neg] | if [unreal] "ل+" $main[^,past]
+      {if [question,1] and <shall> $main[^,pres] | if [3] and <shall> $main[^,pres]
+      | if [unreal,neg] "لما" $main[^,past,!neg] | if [unreal] "ل+" $main[^,past]
       | if [question,2,!neg,!long] and <would> and [!complex] "يمكن" pron<هو>[acc,agree=^] "أن" $main[^,pres,sbjv]
       | if [sbjv] $main[^,pres] | $main[^,pres,fut]}
   - auxbase = ^be "going to|gonna" ->
@@ -112,6 +119,8 @@ templates:
   - auxbase = ^kana<be> "about to" ->
       {if [pres,dropped,!neg] pron<هو>[nom,agree=^]} kana1 "على وشك أن" $main[agree=^,pres,sbjv] @-1.5
   - auxbase[past] = "used to" -> {if [vso] v<كَانَ>[^,s,past] | v<كَانَ>[^,past]} $main[agree=^,pres] @-1
+  - auxbase[past,neg] = "did not" "use to|used to" ->
+      "لم" {if [vso] v<كَانَ>[^,s,pres,juss] | v<كَانَ>[^,pres,juss]} $main[agree=^,pres] @-2
   - auxbase[pres] = ^modal<may|might> ->
       {if [question] "يمكن" {if [dropped] pron<هو>[acc,agree=^]} "أن" $main[^,pres,sbjv]
       | if <may> and [2,!complex,!neg,!long] "يمكن" pron<هو>[acc,agree=^] "أن" $main[^,pres,sbjv] | "قد" $main[^,pres,epistemic]}
@@ -127,6 +136,13 @@ templates:
         | "أن" $main[^,pres,sbjv,!neg]}}
   - auxbase[pres] = ^modal<must|should> -> {if <should> "ينبغي" | "يجب"} "أن" $main[^,pres,sbjv,!fut]
   - auxbase[pres] = "ought to|had better" -> "ينبغي أن" $main[^,pres,sbjv] @-0.5
+  # "Must" is a guess before a state that nobody can order, and "may" gives leave to those whom rules bind.
+  - clause[pres,auxed] = np[!acc|gen] "must be" adjp<tired|hungry|thirsty|exhausted|crazy|mad|sick|ill|proud|busy|wrong|mistaken|rich|angry|worried|lost|asleep|drunk|true|disappointed|excited> ->
+      {if [anna] "+ه"} "لا بد أن" np1[acc] adjp1[agree=np1,nom,indef,asserted] @-1.5
+  - leave = "may" -> "يجوز" @0
+  - leave = "may not" -> "لا يجوز" @0
+  - clause[3,pres,auxed] = np<party|tenant|landlord|employer|employee|applicant|licensee|contractor|buyer|seller|member|court|committee|council|board|tribunal>[!acc|gen] leave act[base,!gap,!copular] ->
+      {if [anna] "+ه"} leave1 "ل+" np1[gen] act1[nom,agree=np1] @-1
   - auxbase[pres] = "may wish to" -> "قد" {if [vso] v<وَدَّ>[^,s,pres,$subj=$subj] | v<وَدَّ>[^,pres]} "أن" $main[agree=^,pres,sbjv] @-2
   - auxbase = ^have "got"? "to" ->
       {if [dropped,!nonhuman]
@@ -168,6 +184,9 @@ templates:
       "لا" {if [vso] v<زَالَ>[agree=^,s,pres,$subj=$subj] | v<زَالَ>[agree=^,pres]} vp1[!vso] @-0.2
   - vp[auxed] = "no longer" ^vp[pres|past,!copular] ->
       "لم" {if [vso] v<عَادَ>[agree=^,s,pres,juss,$subj=$subj] | v<عَادَ>[agree=^,pres,juss]} vp1[pres,!vso] @-0.5
+  - vp[auxed] = "still" ^vp[pres|past,auxed,neg] -> vp1 "حتى الآن" @-0.2
+  - vp[auxed] = ^do[pres] "not" vp[base,!gap,!auxed] "anymore|any more|any longer" ->
+      "لم" {if [vso] v<عَادَ>[agree=^,s,pres,juss,$subj=$subj] | v<عَادَ>[agree=^,pres,juss]} vp1[agree=^,pres] @-1.5
 
   - auxbase[neg] = ^auxbase[!neg] "not" -> auxbase1 @0
   - auxpp[neg] = ^auxpp[!neg] "not" -> auxpp1 @0
@@ -196,3 +215,7 @@ templates:
       {if [past,!neg] v<فَعَلَ>[agree=^,past] | if [past] v<فَعَلَ>[agree=^,pres,juss]
       | if <will|would> and [neg] v<فَعَلَ>[agree=^,pres,sbjv] | v<فَعَلَ>[agree=^,pres]} @2
   - vp[auxed] = ^auxbase<can|could>[last] -> {if [neg] "لا"} v<اِسْتَطَاعَ>[agree=^,pres] @2
+
+  # What rains or snows is the sky.
+  - clause[3] = "it" ^vp<rain|snow>[pres|past,!gap] -> {if [anna] "السماء" vp1[3,s,f,!anna] | vp1[3,s,f,vso,$subj="السماء"]} @-0.3
+  - clause[3,auxed] = "it" ^auxing vp<rain|snow>[ing,!gap] -> {if [anna] "السماء" auxing1[3,s,f,!anna,$main=vp1] | auxing1[3,s,f,vso,$subj="السماء",$main=vp1]} @-1

@@ -49,11 +49,21 @@ templates:
       {if [anna] "+ه"} {if <would> condition1[unreal] clause1[!anna,unreal] | condition1 "ف+" clause1[!anna]} @-0.3
   - command = condition ^command -> condition1 "ف+" command1 @-0.3
   - clause = ^clause<would> "if" clause[!gap] -> clause1 "لو" clause2[past] @0
-  - clause = "the more" clause ","? "the more" ^clause ->
-      {if [anna] "+ه"} "كلما" clause1[past] "أكثر" "،" clause2[past,!anna] "أكثر" @-2
-  - clause = "the more" clause ","? "the" adj[cmp] subject ^verb<get|become|be> ->
-      {if [anna] "+ه"} "كلما" clause1[past] "أكثر" "،" subject1[$pred=verb1[past,!governs,$verb=v<أَصْبَحَ>]] adj1[m,s,acc,indef] @-3
   - subclause = "whether" clause[!gap] "or not" punct<,> -> "سواء" clause1[past] "أم لا" "،" @-2
+  - clause = "it is" "high|about"? "time" subject vp[past,!gap] -> {if [anna] "+ه"} "حان الوقت لكي" subject1[$pred=vp1[pres,sbjv]] @-2.5
+
+  # "The more …, the more …": both halves are in the past.
+  - degree = "the more" clause -> clause1[past] "أكثر" @0
+  - degree = "the less" clause -> clause1[past] "أقل" @0
+  - degree = "the sooner|the earlier" clause[!gap] -> clause1[past] "مبكرًا" @0
+  - degree = "the more" nom clause[gap] -> clause1[past] nom1[acc,indef] "أكثر" @0
+  - degree = "the" adjp[cmp,!heavy] subject verb<get|become|grow> ->
+      subject1[$pred=verb1[past,!governs,$verb=v<أَصْبَحَ>]] adjp1[m,s,acc,indef] @-1
+  - degree = "the" adjp[cmp,!heavy] np[!acc|gen] "will"? be? ->
+      {if np1[pron] v<كَانَ>[past,agree=np1] | v<كَانَ>[past,agree=np1,s] np1[nom]} adjp1[m,s,acc,indef] @0
+  - degree = "the" adj[cmp] clause[!gap] -> clause1[past] "بشكل" adj1[m,s,gen,indef] @0.8
+  - degree = "the" adj[cmp,last] -> "كان ذلك" adj1[m,s,acc,indef] @0
+  - clause = degree ","? degree -> {if [anna] "+ه"} "كلما" degree1 "،" degree2 @-2.5
 
   # Subordinate clauses.
   - subclause = ^sub clause[!gap] ->
@@ -68,6 +78,13 @@ templates:
   - np[3,s,f,def,nonhuman,heavy,wordy] = "the" adjp[!heavy] "time" "that"? clause[!gap] -> "المرة" adjp1[f,s,def] "التي" clause1 "فيها" @-0.3
   - subclause = sub<when|while> act[ing,!gap] -> {if sub1<when> "عند" | "أثناء"} act1[gen] @0
   - subclause = "since" clause[pres,!gap] -> "بما أن" clause1[anna] @0
+  - subclause = "since" subject "last" vp[past,!gap] -> "منذ آخر مرة" subject1[$pred=vp1] "فيها" @-1
+  - subclause = "before" subject "can|could" vp[base,!gap] -> "قبل أن" subject1[$pred=vp1[pres,sbjv]] @-0.5
+  - subclause = "whatever|no matter what" clause[gap] -> "مهما" clause1[past] @-0.3
+  - subclause = "whatever|no matter what" vp[pres|past,!gap] -> "مهما" vp1[past,3,s,m] @-0.3
+  - subclause = "no matter how|however" adj[pos] np[!acc|gen] be ->
+      "مهما" {if np1[pron] v<كَانَ>[past,agree=np1] | v<كَانَ>[past,agree=np1,s] np1[nom]} adj1[agree=np1,acc,indef] @-1
+  - clause = "either" clause[pres,!gap] ","? "or" ^clause[pres,!gap] -> {if [anna] "+ه"} "إما أن" clause1[sbjv] "أو" clause2[sbjv,!anna] @-1.5
   - subclause = "where" np[!acc|gen] be[pres,last] -> "حيث" np1[nom] @0
   - subclause = sub<if|when|as|although|though|once> vp[pp,gap,!auxed] -> sub1 vp1[past,pass] @1.5
   - clause = ^clause subclause -> clause1 subclause1 @0.4
@@ -81,6 +98,8 @@ templates:
       {if [def] rel<الذي>[^]} subject1[$pred=vp1[$gap=pron<هو>[agree=^]]] @0.8
   - relc[bare] = subject[!pron,!bare,!heavy,human] vp[pres|past,gap,number=subject1] ->
       {if [def] rel<الذي>[^]} subject1[$pred=vp1[$gap=pron<هو>[agree=^]]] @2.2
+  - relc[bare] = "that"? subject[pron] have[pres|past] "ever" vp[pp,gap] ->
+      {if [def] rel<الذي>[^]} subject1[$pred=vp1[past,$gap=pron<هو>[agree=^]]] "على الإطلاق" @-0.5
   - relc[number=be1] = relative be[pres] pp -> relative1[^] pp1 @-0.1
   - relc[number=be1] = rel be[pres] adjp -> adjp1[like=^] @-0.8
   - relc = prep relative<which|whom> clause[!gap] -> relative1[^] clause1 prep1 pron<هو>[gen,agree=^] @0.2

@@ -8,7 +8,7 @@ templates:
   - thatclause = ^clause -> {if [reported,past,copular] clause1[anna,pres] | clause1[anna]} @0.5
   - thatclause = "that"? punct<"> subject[!pron,!exist] ^vp[pres|past,!gap] punct<">? ->
       punct1 subject1[anna,$pred=vp1] punct2 @0.4
-  - vp[gap=thatclause1] = ^verb[that,!split] thatclause -> verb1 {if <say> "إن" | verb1.prep "أن"}
+  - vp[gap=thatclause1] = ^verb[that,!split] thatclause -> verb1 {if <say> "إن" | if <warn> "من أن" | verb1.prep "أن"}
       {if [past] and <say|think|realize|believe|feel> thatclause1[reported,$gap=$gap] | thatclause1[$gap=$gap]} @0
   - vp = ^verb[!that,!split] "that" clause[!gap] -> verb1 "أن" clause1[anna] @1.5
   - vp = ^verb[that|ditr,!split] np[!nom,!heavy,human] thatclause[!gap] -> verb1[pron=np1,$obj=np1] "أن"
@@ -79,5 +79,16 @@ templates:
   - vp[gap] = ^verb<consider|deem|believe|think|find>[pp] "to be" pred[!result,!impersonal] -> verb1[!governs,$verb=v<اِعْتَبَرَ>] pred1[agree=^,acc] @-1
   - vp = ^verb<consider|deem>[!intr,!split] np[!nom,!heavy] "to be" pred[!result,!impersonal] ->
       verb1[!governs,pron=np1,$verb=v<اِعْتَبَرَ>,$obj=np1] pred1[agree=np1,acc] @-0.8
-  - vp[form=v1] = v<get> np[!nom,!heavy,nonhuman] ^verb<fix|repair|clean|wash|cut|check|paint|deliver|translate|replace|test>[pp,!intr] ->
-      verb1[$obj=np1] @-1
+  - vp = ^verb[inf,!split] "to"[last] -> verb1 @0.2
+  - vp[gap] = ^verb<make|force|oblige|compel>[pp] "to" act[base,!gap] -> verb1[!governs,$verb=v<أَجْبَرَ>] "على" act1[gen,agree=^] @-0.8
+  - vp = ^verb<require|oblige>[!intr,!split] np[!nom,!heavy] "to" act[base,!gap] ->
+      verb1[!governs,pron=np1,$verb=v<أَلْزَمَ>,$obj=np1] "ب+" act1[gen,agree=np1] @-0.8
+  - vp[auxed] = ^v<turn out>[pres|past] "to" vp[base,!gap] ->
+      "تبين أن" {if $subj $subj[acc] | pron<هو>[acc,agree=^]} vp1[agree=^,pres] @-1
+  - vp[impersonal] = ^verb<matter>[intr] whclause -> verb1 whclause1 @-1
+
+  # To have something done is, in Arabic, to do it.
+  - service = np[!nom,!heavy,nonhuman] ^verb<fix|repair|clean|wash|cut|check|paint|deliver|translate|replace|test|examine|install|remove|print|renew>[pp,!intr] ->
+      verb1[pron=np1,$obj=np1] @0
+  - vp[form=v1,person=v1,number=v1] = v<get> ^service -> service1 @-1
+  - vp[form=have1,person=have1,number=have1] = have ^service -> service1 @-1

@@ -23,6 +23,7 @@ costs:
   n[pl,mass]: 1.2
   # Arabic has a collective for these, which is an entry of its own.
   n<egg|feather|fig|fly|goose|grape|peach|pigeon|plum|raisin|locust|louse|mosquito|olive|onion|ostrich|oyster|carrot|cookie|duck|tile|walnut|ant|apple|banana|bead|bee|berry|brick|carpet|orange>[pl]: 2.8
+  n<talk>[pl]: 1.5 # "talks" is an entry of its own
   unk: 0.5
   pron[cap,1,pl]: 5 # US
   v[cap]: 3
@@ -43,6 +44,9 @@ templates:
   # In prose, several parties are those to an agreement, and bodies are institutions.
   - noun[3,pl,m,nonhuman] = "parties"[long] -> n<طرف>[^] @-1
   - noun[3,pl,f,nonhuman] = "bodies"[long] -> n<هيئة>[^] @-0.1
+  - np[indef,m] = det<either|each|any> ^n<party>[s] -> det1 n<طرف>[gen,indef] @-1
+  - np[3,m,def,nonhuman,number=n1] = poss[1|2] n<order> -> n<طلب>[^,cons,$owner=poss1] @-0.8
+  - np[3,pl,tsg,m,def,nonhuman] = whose[s] "shoes" -> n<حذاء>[^,s,cons,$owner=whose1] @-0.3
   - noun[nonhuman] = ^unk -> unk1
   - np[indef] = "a|an" adjp[!heavy]? ^name[unknown] -> name1 adjp1[like=^] @1.5
 
@@ -102,13 +106,14 @@ templates:
   - roman = "VIII" -> ord<ثامن>[^]
   - np[def] = ^n<section|chapter|annex|part|phase|volume|stage|type|appendix>[s] roman -> n1[def] roman1[agree=n1,def,case=^] @-1.5
   - nbar[modified] = count "-"? "year" "-"? "old" ^nbar ->
-      nbar1 {if [def] adj<بالغ>[like=^] | v<بَلَغَ>[pres,agree=^]} "من العمر" count1[m,acc] {if count1[few] "أعوام" | "عامًا"} @0
+      nbar1 {if [def] adj<بالغ>[like=^] | v<بَلَغَ>[pres,agree=^]} "من العمر" count1[m,acc] {if count1[few] "أعوام" | "عامًا"} @-1.5
 
   # "Of" is a construct after a plain definite noun, and otherwise a preposition.
   - nom = ^nbar -> nbar1
   - nom[heavy] = ^nbar "of" np ->
       {if [cons] nbar1 "ل+" np1[gen]
       | if [def] and nbar1[!modified,!compound] nbar1[cons,$owner=np1[gen]]
+      | if <kind|type|sort|species|breed> and np1[bare,s,!mass] nbar1 "من" np1[gen,pl]
       | if [!def] and np1[counted] and [!human] nbar1 "من" np1[gen]
       | if [!def] and np1[bare] nbar1 "من" np1[gen]
       | if <member> nbar1 "في" np1[gen]
@@ -163,6 +168,7 @@ templates:
       | nom1[cons,$owner=np1[gen]]} @0.1
   - np[def] = proper[human] "and" proper[human] "'s" ^nom -> nom1[cons,$owner=(proper1 "و+" proper2)] @-0.3
   - np[3,s,m,def,nonhuman] = np[!heavy,!pron,human] "'s" -> "ما يخص" np1[acc] @2
+  - np[indef,heavy] = "a|an" ^nbar[s] "of" qpron<hers> -> nbar1 "ل+" pron<هو>[gen,agree=qpron1] @-0.5
   - np[indef,neg] = "no" ^nom -> {if [s,!mass] "أي" nom1[gen] | nom1}
   - np[indef] = "another|one more" ^nom[!heavy] -> nom1 adj<آخَر>[like=^]
   - np[indef,heavy] = "another" ^nbar "of" np -> nbar1 adj<آخَر>[like=^] {if np1[bare] "من" | "ل+"} np1[gen] @0
@@ -188,6 +194,7 @@ templates:
       {if det1<all> and np1[s|du] "كل" | det1} np1[gen] @0.3
   - np[3,s,m,def,neg=det1,humanness=pron1] = det<none of|neither of|each of|any of|either of> pron[pl] -> det1 pron1[gen] @0
   - np[def,tdu] = "both" "of"? "the"? ^nom[pl,!counted,!coord] -> {if [m] "كلا" | "كلتا"} nom1[du,gen] @-0.2
+  - np[def,tdu] = "both" "of"? whose ^nom[pl,!counted,!coord,!compound] -> {if [m] "كلا" | "كلتا"} nom1[du,gen,cons,$owner=whose1] @-0.6
   - np[def,tdu,nom|acc|gen,!pron] = "both of" ^np[pron,pl] ->
       {if [nom] "كلا" | "كلي+"} {if np1[1] np1[gen,pl] | np1[gen,du]} @-0.4
   - np[def,3,s,gender=np1,humanness=np1] = "one of" np[pl] -> {if np1[m] "أحد" | if np1[f] "إحدى" | "أحد"} np1[gen] @-0.3

@@ -44,6 +44,7 @@ templates:
   - countable[pl] = ^nom[s,!counted] -> nom1 @3
   - countable = "more" ^countable -> countable1 adj<آخَر>[like=^] @-0.5
   - np[3,s,m,indef,nonhuman] = ^count -> count1 @1.2
+  - np[3,s,m,indef,nonhuman] = "two million" -> {if [acc|gen] "مليونين" | "مليونان"} @0.5
   - np[3,s,m,def,nonhuman] = n[s,!time,!unit] digits[!year] -> n1[def,case=^] digits1 @1.8
   - np[def] = ^nbar<resolution|decision|room|flight|number|page|paragraph|chapter|annex|section|item|agenda item|goal|phase|level|gate>[s] digits ->
       nbar1 digits1 @0
@@ -59,6 +60,15 @@ templates:
   - np[3,indef,number=np1,gender=np1,humanness=np1] = share "of" np -> share1 "من" np1[gen] @0
   - adjp = share -> "بنسبة" share1 @0.8
   - pp = ^prep<by> share -> "بنسبة" share1 @-1.2
+  - fraction = "a|one" "-"? "third" -> "ثلث"
+  - fraction = "two" "-"? "thirds" -> {if [acc|gen] "ثلثي" | "ثلثا"}
+  - fraction = "a|one" "-"? "quarter" -> "ربع"
+  - fraction = "three" "-"? "quarters" -> "ثلاثة أرباع"
+  - fraction = "a|one" "-"? "fifth" -> "خمس"
+  - fraction = "a|one" "-"? "tenth" -> "عشر"
+  - fraction = adv[approx] fraction -> adv1 fraction1[gen] @-1.6
+  - np[3,def,number=np1,gender=np1,humanness=np1] = fraction "of" np -> fraction1[case=^] np1[gen] @-1.2
+  - np[3,indef,gender=nom1,humanness=nom1] = count "in|out of" "every"? nom[counted,human] -> count1[gender=nom1,case=^] "من كل" nom1[gen,indef] @-0.8
   - money = "$" count -> count1[m] {if count1[few] "دولارات" | if count1[many] "دولارًا" | "دولار"}
   - money = "€" count -> count1[m] "يورو"
   - money = "£" count -> count1[m] {if count1[few] "جنيهات إسترلينية" | "جنيه إسترليني"}
@@ -116,13 +126,17 @@ templates:
   - hour = "eleven" "o'clock"? -> "الحادية عشرة"
   - hour = "twelve" "o'clock"? -> "الثانية عشرة"
   - hour = digits[day] -> digits1 @1
-  - hour = hour "am|a.m.|in the morning" -> hour1 "صباحًا" @-1.5
-  - hour = hour "pm|p.m.|in the evening" -> hour1 "مساءً" @-1.5
   - hour = hour "thirty" -> hour1 "والنصف" @0
   - hour = "half past" hour -> hour1 "والنصف" @-1
   - hour = "a"? "quarter past" hour -> hour1 "والربع" @-1
   - hour = "a"? "quarter to" hour -> hour1 "إلا ربعًا" @-1
   - hour = hour "local time" -> hour1 "بالتوقيت المحلي" @-1
+  - daypart = "am|a.m.|in the morning" -> "صباحًا" @0
+  - daypart = "pm|p.m.|in the evening" -> "مساءً" @0
+  - daypart = "in the afternoon" -> "بعد الظهر" @0
+  - daypart = "at night" -> "ليلًا" @0
+  - hour = hour daypart -> hour1 daypart1 @-1.5
+  - pp = ^prep<from|until|till|to|before|after|since> hour daypart -> prep1 "الساعة" hour1 daypart1 @-3
   - pp = "at" hour -> "في الساعة" hour1 @0
   - pp = "at"? "around|about" hour -> "حوالي الساعة" hour1 @0.6
   - np[3,s,f,def,nonhuman,time] = hour -> "الساعة" hour1 @1.6
@@ -137,7 +151,7 @@ templates:
   - np[3,s,m,def,nonhuman,time] = "yesterday" -> "الأمس" @0.8
   - adv[time] = np[time,indef] "later" -> "بعد" np1[gen] @-0.5
   - adv[time] = "every|each" nbar[time] -> "كل" nbar1[gen,indef] @0
-  - adv[time] = dem nbar[time] -> dem1[agree=nbar1] nbar1[def] @0.3
+  - adv[time] = dem nbar[time] -> {if nbar1[tphrase] "في" nbar1[def,gen] dem1[agree=nbar1] | dem1[agree=nbar1] nbar1[def]} @0.3
   - adv[time] = "last" nbar[time] -> "في" nbar1[def,gen] adj<ماضٍ>[agree=nbar1,def] @-0.5
   - adv[time] = "next" nbar[time] -> "في" nbar1[def,gen] adj<قادم>[agree=nbar1,def] @-0.5
   - adv[time] = "last" name[time|month|weekday] -> {if name1[weekday] "يوم" | "في"} name1 "الماضي" @-0.5
@@ -155,6 +169,7 @@ templates:
   - adv[time] = "in a few" n[time,pl] -> "بعد" {if n1[f] "بضع" | "بضعة"} n1[gen,indef] @-2
   - adv[time] = "in" nom[time,counted,!long,!modified] -> "خلال" nom1[gen,indef] @-0.7
   - np[indef] = "a few" ^nom[pl,time|unit,!counted] -> {if [f] "بضع" | "بضعة"} nom1[gen] @-1.5
+  - np[indef] = "a few more" ^nom[pl,!counted,!heavy] -> {if [f] "بضع" | "بضعة"} nom1[gen] adj<آخَر>[agree=^,indef,gen] @-2.5
   - adv[time] = det "times" -> {if det1<many> "مرات عديدة" | if det1[partitive] det1 "المرات" | det1 "مرات"} @-0.3
   - pp = "for" np[time,indef,counted] -> "لمدة" np1[gen] @-0.3
   - pp = "for" np<century|decade|year|month|week|day|night|hour|minute|second>[indef] -> "لمدة" np1[gen] @-0.3
@@ -163,8 +178,16 @@ templates:
   - np[heavy] = ^np[counted] "a|an" n<hour|day|week|month|year|minute|second>[time] -> np1 "في" n1[def,gen] @0.3
   - pp = "at the age of|at age|aged" count -> "في سن" count1[gen] @-1
   - pp = "at the age of|at age" hour -> "في سن" hour1 @-1.4
+  - limit = "over|above" "the age of"? -> "فوق سن" @0
+  - limit = "under|below" "the age of"? -> "دون سن" @0
+  - nom[heavy] = ^nbar[human,pl] "aged"? limit count "years of age|years old"? -> nbar1 limit1 count1[gen] @-0.6
+  - np[indef] = nom[time,counted] "'s" ^nom[s] -> nom2 "مدت+" pron<هو>[gen,agree=nom2] nom1[nom,indef] @-0.5
   - age = nom<year|month|week|day>[counted] "old" -> nom1[indef] @-1
   - clause[pres,copular] = np be[pres] age -> "عمر" np1[gen] age1[nom] @0
   - clause[past,copular] = np be[past] age ->
       {if [pres] "عمر" np1[gen] age1[nom] | {if [anna] "+ه"} "كان عمر" np1[gen] age1[acc]} @0
+  - clause[3] = np[!acc|gen,!pron] ^have[pres|past] "a population of" count "people|inhabitants"? ->
+      {if [anna] "+ه"} v<بَلَغَ>[3,s,m,form=^] "عدد سكان" np1[gen] count1[f,acc] "نسمة" @-2.5
+  - pp = "for|in|over|during" "the next" nom[time,counted] -> "خلال" nom1[def,gen] adj<مقبل>[agree=nom1,def,gen] @-1
+  - adv[time] = np[time,indef,!heavy] "late" -> "بتأخير" np1[gen] @-0.8
   - np[def] = count "-"? "year" "-"? "old" ^proper -> proper1 adj<بالغ>[like=^] "من العمر" count1 "عامًا" @-0.5

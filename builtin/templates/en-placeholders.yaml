@@ -50,6 +50,11 @@ templates:
   - chunk = tally[first] v[pp,!intr,!split,!governs] pp[last]? -> "تم" v1[vn,cons,$owner=tally1] pp1 @-1.2
   - chunk = v[pp,!intr,!split,!governs,initial] tally[last] -> "تم" v1[vn,cons,$owner=tally1] @-1.2
   - chunk = np[counted,first] "remaining|left" -> "بقي" np1[nom] @-1.5
+  - chunk = act[ing,initial,!gap,!long,!auxed,!copular] punct<...|…> -> "جارٍ" act1[nom] punct1 @-3.5
+  - chunk = sym[placeholder,initial] verb[pp,!intr,!split,!governs,last] -> "تم" verb1[vn,$obj=sym1] @-1.2
+  - chunk = nom[initial,unstopped,nonhuman,!heavy,!counted] verb[pp,!intr,!split,!governs,last] -> "تم" verb1[vn,$obj=nom1[def]] @-0.3
+  - chunk = n[s,initial,unstopped] v[base,last,!intr,!split,!governs] -> v1[vn,cons,$owner=n1[gen,def]] @0.8
   - chunk = np[counted,time,initial,last,unstopped] -> np1[nom] @-0.5
   - button = v[cap,base,!split] -> v1[vn,indef] @-2
+  - button = adj<next>[cap] -> "التالي" @-2
   - command = "press|click|tap" "on"? button purpose? -> v<ضَغَطَ>[imp,2] "على" button1 purpose1 @0

@@ -16,6 +16,7 @@ costs:
   v[split]: 0.3
   v<put|read|hurt|cut|hit|set|shut|quit|spread>[pres]: 0.1 # spelt like the past, which is likelier
   v<drink|engage|tire|bore|satisfy>[pp,last]: 1.5 # the adjective is likelier
+  v<text|page|table|line|chart|mail|file|list|date|time|object|frame|field|form|style|document|image|picture|colour|color|border|number|name|label|position|record|model>[base,initial,unstopped]: 2 # a heading
   v<make>[ditr]: 1.5 # the templates for "make" with a complement name their verb
 templates:
   # A template that knows a better verb for its construction passes it in as $verb.
@@ -23,6 +24,7 @@ templates:
       {if $verb {if [vso] $verb[^,form=^,s] | $verb[^,form=^]}
       | if <look|see> and [imp] v<نَظَرَ>[^] | if <come> and [imp] v<تَعَالَى>[^] | if <come> and [vn] v<جَاءَ>[^]
       | if <lie> and [nonhuman] {if [vso] v<وَقَعَ>[^,s] | v<وَقَعَ>[^]}
+      | if <save> and [pass,nonhuman] {if [vso] v<حَفِظَ>[^,s] | v<حَفِظَ>[^]}
       | if [vso] v1[s] | v1}
   # "Be" and a participle that are one Arabic verb.
   - stem[intr,form=be1,person=be1,number=be1] = be "located|situated" -> {if [vso] v<وَقَعَ>[^,s] | v<وَقَعَ>[^]} @-1
@@ -55,10 +57,11 @@ templates:
   - vp = ^verb[intr,!copula,!split] -> verb1 @0
   - vp = ^verb[intr,copula,!split] -> verb1 @1
   - vp = ^verb[!intr,!split] -> verb1 @1.3
-  - vp[neg=np1] = ^verb[!intr,!split] np[!nom] ->
+  - vp[neg=np1] = ^verb[!intr,!split,!copula] np[!nom] ->
       {if np1[pron] verb1[pron,$obj=np1] | if [human] and np1[s] verb1[$obj=np1[topic]] | if [s,human] verb1[$obj=np1[topic]]
       | verb1[$obj=np1]} @0
   - vp[neg=np1] = ^verb[intr,!split] np[!nom] -> verb1[pron=np1,$obj=np1] @4
+  - vp[neg=np1] = ^verb[!intr,!split,copula] np[!nom] -> verb1[pron=np1,$obj=np1] @0.4
   - vp[neg=np1] = ^verb[split] np[!nom,!heavy] part[governed=verb1] -> verb1[pron=np1,$obj=np1] @-1.5
   - vp[label] = ^verb[base,!intr,!split,first,unstopped] np[bare] -> verb1[$obj=np1] @-1
   - vp[gap] = ^verb[!intr,!split,!governs] -> {if $gap verb1[pron,$obj=$gap] | verb1} @0.2
