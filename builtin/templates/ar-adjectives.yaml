@@ -29,7 +29,7 @@ templates:
   - ap[heavy] = ^adj<متأكد|واثق>[pos,indef] "من"? indirect -> adj1 indirect1 @-1
   - ap[heavy] = ^adj[pos,indef] "مما" vp[3,s,m,pres|past,!subjected,!verbless] -> adj1 {if <متأكد|واثق|خائف> "of" | "about"} "what" vp1 @-1
   - ap[heavy] = ^adj<معني>[pos,def] "ب" gen -> "on" gen1 @-1.6
-  - ap[heavy] = ^adj<متعلق|متصل>[pos,def|indef] "ب" gen -> "related to" gen1 @-1.6
+  - ap[heavy] = ^adj<متعلق|متصل>[pos,def|indef] "ب" gen -> {if <متصل> and [predicative] "connected to" | "related to"} gen1 @-1.6
   - ap[heavy] = ^adj<مؤرخ>[pos] date -> adj1 date1 @-1.5
   - ap[heavy,def,nom|acc|gen] = "المسمى|المسماة|المدعو|المعنون|المعنونة" np -> "called" np1 @-1.5
   - ap[heavy,state=nom1] = ^adj[pos,cons,!suffixed] nom[def,!modified] -> adj1 "in" nom1[nodet] @2
@@ -78,10 +78,11 @@ templates:
   - ap[cmp] = ^adj[cmp,indef] "وزنا|حجما|ثمنا|عددا|سعرا" -> $adv adj1 @-1
   - np[heavy,modified] = ^nom[indef] ap[cmp,like=nom1,!heavy] than -> nom1[$adj=ap1] than1 @-0.7
   - np[def,nom|acc|gen,modified] = adj[sup,cons,!suffixed] ^nom[indef] -> nom1[specific,$adj=(adj1[sup] $adj)] @-0.2
-  - np[def,nom|acc|gen,modified,superlative] = adj[sup,cons,!suffixed] ^nom[def,pl] -> nom1[specific,$adj=(adj1[sup] $adj)] @0
+  - np[def,nom|acc|gen,modified,superlative,specific] = adj[sup,cons,!suffixed] ^nom[def,pl] -> nom1[specific,$adj=(adj1[sup] $adj)] @0
   - np[def,nom|acc|gen,modified,superlative] = degree[indef] ^nom[def,pl] quality -> nom1[specific,$adj=(degree1[sup] quality1 $adj)] @0
   - np[def,nom|acc|gen,modified] = degree[indef] ^nom[def,pl,modified] -> nom1[specific,$adj=(degree1[sup] $adj)] @0.8
   - np[def,nom|acc|gen,modified] = "آخر" ^nom[indef] -> nom1[specific,$adj=("last" $adj)] @-0.2
+  - np[def,nom|acc|gen,modified,owned] = adj[sup,cons,!suffixed] ^nom[indef,s,!heavy] prep<ل|لدى|عند> owner -> nom1[$det=owner1,$adj=(adj1[sup] $adj)] @-1.2
   - np[3,s,m|f,def,nom|acc|gen] = ap[sup,def] -> art<the> ap1 @1.2
 
   # Adverbs.
@@ -97,6 +98,7 @@ templates:
   - adv[time] = dem n[time,def,s] -> dem1 n1 @-0.9
   - adv[time] = "في" adv<العام المقبل|العام الماضي|الأسبوع المقبل|الأسبوع الماضي|الشهر المقبل|الشهر الماضي> -> adv1 @0
   - adv = np<مرة>[modified] -> np1 @0
+  - adv[time] = "الأمس" -> "yesterday" @0
   - adv[time] = "منذ|قبل" "فترة|زمن|مدة|وقت" -> "a while ago" @-1.2
   - adv[time] = "منذ|قبل" np[time,indef] -> np1 "ago" @-0.4
   - adv = part<وحد|لوحد|بمفرد> pron[gen] -> "alone" @-1

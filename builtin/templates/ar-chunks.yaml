@@ -28,6 +28,8 @@ templates:
   # The answer to a condition shows who is meant in it.
   - link? sub<إذا|إن> dropped[2,past] ","? conj<ف> dropped[2] -> link1 sub1 dropped1[pres] "," dropped2 @-2
   - link? sub<إذا|إن> dropped[2,past] ","? conj<ف>? command -> link1 sub1 dropped1[pres] "," command1 @-2.2
+  - command[first] sub<عندما|حين|حالما|إذا|إن> dropped[2] -> command1 sub1 dropped1[pres] @-3
+  - dropped[2,first] sub<إذا|إن> dropped[2,past] -> dropped1 sub1 dropped2[pres] @-2
   - link? pp ","? "ف" "إن" that -> link1 pp1 "," that1 @-2
   - link? adv ","? "ف" "إن" that -> link1 adv1 "," that1 @-2
   - subordinate[initial] clause[!verbless] -> subordinate1 "," clause1 @-1.3
@@ -76,6 +78,7 @@ templates:
   - link? interj -> link1 interj1 @-1.5
   - chunk = "لا"[first,last] -> "no" @-2
   - chunk = "أما"[first] np -> "as for" np1 @-1
+  - chunk = "جار|جاري"[initial] vp[vn] -> vp1[ing] @-3
   # Numbered paragraphs, and the preamble of a resolution.
   - digits[initial] punct<-|–> "و"? -> digits1 "+." @-3.5
   - digits[initial] punct<-|–> vp[3,s,pres,!subjected,!verbless,long] -> digits1 "+." vp1 @-4.6

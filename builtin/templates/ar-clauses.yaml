@@ -55,6 +55,7 @@ templates:
   - predication[case=np1,verbless] = np<هذا|ذلك>[!modified] vp[verbless,specific,!subjected,!equative] -> vp1[^,agree=np1,$subj=np1] @-0.9
   - predication[case=subj1] = subj[def] adv[!time,!place] vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
       vp1[^,agree=subj1,$subj=subj1,$adv=adv1] @0.9
+  - predication[case=subj1,verbless] = subj[def] adv[time] vp[agree=subj1,verbless,!subjected,!equative,!located,!long] -> vp1[^,agree=subj1,$subj=(subj1 adv1)] @-0.2
   # With a pronoun for its subject, a verb of activity tells what is going on.
   - predication[nom] = subj[pronominal,1|3,nom] vp<حاول|انتظر|بحث|مزح|استمع|شاهد|نظر|فكر|كتب|طبخ|استعد|كذب|بكى|ضحك|تناول|أكل|خطط|نزف|غادر>[agree=subj1,pres,ind,act,!subjected,!modal,!negated,!long] ->
       vp1[^,linking,agree=subj1,$subj=subj1] @-0.1
@@ -80,9 +81,22 @@ templates:
   - clause = part<إن> subj[acc,pronominal] vp[pres,ind,agree=subj1,!subjected,!verbless,!stative,!modal,!negated,!linking,!long] ->
       vp1[^,linking,agree=subj1,$subj=subj1] @-0.3
   - clause = part<لعل> that -> "perhaps" that1 @-0.5
+  - clause = "لا بد|لابد" "من|و"? "أن" predication[acc,verbless] -> predication1[modal,$aux="must"] @-1.5
   - clause = "لا بد|لابد" "من|و"? "أن" that -> "surely" that1 @-1
   - clause = "أتمنى|تمنيت" "لو" clause -> "I wish" clause1[past] @-2
   - clause = "كلما" clause ","? clause -> "whenever" clause1[pres] "," clause2[pres] @-1
+  - clause = "كلما" clause "أكثر" ","? clause "أكثر" -> "the more" clause1[pres] "," "the more" clause2[pres] @-2
+  - clause = "كلما" v<زاد|ازداد|ارتفع>[3,s,past] subj ","? clause -> "as" subj1 v1[pres,agree=subj1] "," clause1[pres] @-2
+  - clause = "ما" subj[def] "إلا|سوى" np -> subj1 be<be>[agree=subj1,pres] "only" np1 @-2
+  - clause = "إما أن" dropped[2,pres] "أو" "أن"? dropped[2,pres] -> "either" dropped1 "or" dropped2 @-2.5
+  - clause = v<رجع|عاد>[3,s,pres] "تاريخ" subj[gen] "إلى|ل" gen -> subj1 v<date>[pres,agree=subj1] "back to" gen1 @-2
+  - clause = "الساعة"[first] "الآن" time[last] -> "it is" time1 "now" @-2
+  - clause = "الساعة"[first] "الآن" clock[hour,last] -> "it is" clock1 "o'clock now" @-3
+  - outlook = "من المتوقع|من المنتظر" -> "expected to"
+  - outlook = "من المقرر" -> "due to"
+  - outlook = "من المرجح" -> "likely to"
+  - outlook = "من المفترض" -> "supposed to"
+  - clause = outlook "أن" vp[pres,subjected,!modal,!verbless,!negated] -> vp1[modal,$aux=(be<be>[agree=vp1,pres] outlook1)] @-2.8
   - clause = "يا"? part<ليت> that -> "I wish" that1[past] @-1
   - clause = "يبدو" statement -> "it seems" statement1 @-1.5
   - clause = adj[first,pos,indef,s,m,that] statement -> "it is" adj1 statement1 @0.3
@@ -95,6 +109,8 @@ templates:
   - clause = "سبق"[!question] "ل" pron[gen] "و"? "أن" clause -> clause1[pres,perfect,$adv="already"] @-2.5
   - clause = "لولا" np ","? "لما" clause -> "without" np1 "," clause1[modal,past,perfect,negated] @-2.5
   - clause = "لولا" np ","? "ل" clause -> "without" np1 "," clause1[modal,past,perfect] @-2.5
+  - clause = "لو كنت مكانك" ","? "ل" dropped[1,s,past] -> "if I were you" "," dropped1[modal,past] @-5
+  - clause = "لو كنت مكانك" ","? "لما|ما" dropped[1,s,past] -> "if I were you" "," dropped1[modal,past,negated] @-5
   - clause = "ها" pron[3,nom] subj -> "here" be<be>[agree=subj1,pres] subj1 @-1
   - clause = "يا" "ل" pron[3] "من" np -> "what" np1 @-2.5
   - clause = "ما"[first,!question] adj[cmp] np[def,acc,!pronominal,last] -> "how" adj1[pos] np1 be<be>[agree=np1,pres] @-1.5
@@ -125,6 +141,9 @@ templates:
   - subordinate = "ما"[first] vp[negated,past,!subjected,!resumes,2|3] -> "unless" vp1[pres,!negated,$subj=pron<he>[agree=vp1,nom]] @0
   - subordinate = sub<لو> dropped[past,1|2] ","? part<ل> clause -> sub1 dropped1[perfect] "," clause1[modal,past,perfect] @-2.5
   - subordinate = sub<لو> clause ","? part<ل> clause -> sub1 clause1 "," clause2[modal,past] @-2.5
+  - subordinate = sub<لو> dropped[past,1|2] ","? "لما|ما" clause[!verbless] -> sub1 dropped1[perfect] "," clause1[modal,past,perfect,negated] @-2.8
+  - subordinate = sub<لو> clause ","? "لما" clause[!verbless] -> sub1 clause1 "," clause2[modal,past,negated] @-2.7
+  - subordinate = sub<دون أن|بدون أن|من دون أن> vb[pres,act,!modal,!intr,!subjected] "شيئا" -> sub1 vb1[ing] "anything" @-1
   - subordinate = sub<دون أن|بدون أن|من دون أن> vp[pres,!modal] -> sub1 vp1[ing] @-0.3
   - subordinate = "مما|ما|وهو ما|الأمر الذي"[first] vp[3,s,m,pres|past,!subjected,!verbless] -> "which" vp1 @-0.3
   - subordinate = "مما|الأمر الذي" vp[3,s,m,pres|past,!subjected,!verbless] -> "which" vp1 @-0.5

@@ -31,9 +31,19 @@ templates:
   - vp = ^vb<عمل|اشتغل>[act,!suffixed] np[acc,indef,human] -> vb1 "as" np1 @0
   - vp = ^vb<جرى>[act,human,!suffixed] -> vb1[$verb=v<run>] @-0.3
   - vp = ^vb<استأجر>[act,!suffixed] np[acc,human] -> vb1[$verb=v<hire>] np1 @-0.3
+  - vp = ^vp<أخبر>[!closed,resumes|pronominal] "ب" np[!pronominal] -> vp1 {if np1<حقيقة|قصة|سر|شيء|اسم|رأي|سبب|خبر|أخبار|ذلك|هذا> | "about"} np1[specific] @-1
+  - vp = ^vb<بلغ>[pres,act,subjected,nonhuman,!suffixed,!negated] np[owned|proper] -> vb1[$verb=be<be>] np1 @-0.3
+  - vp = ^vb<وصل>[act,!suffixed] "إلى|ل" np[proper,place] -> vb1[$verb=v<arrive>] "in" np1 @-1.2
+  - vp = ^vb<اتصل>[!suffixed] "ب" np<خادم|إنترنت|شبكة|قاعدة بيانات> -> vb1[$verb=v<connect>] "to" {if np1<خادم>[def,s,!modified] "the server" | np1} @-1.2
+  - vp[subjected] = ^vb<آلم|أوجع>[3,s,suffixed,!subjected] pron[acc] subj[nom] -> vb1[agree=subj1,$subj=subj1] @-0.5
+  - vp = ^vb<أسفر|أدى>[act,!suffixed] "عن|إلى" "مقتل|مصرع" gen -> vb1[$verb=v<kill>] gen1 @-3
+  - vp = ^vb<أسفر|أدى>[act,past,!suffixed] "عن|إلى" "مقتل|مصرع" gen "و" "إصابة|جرح" gen -> vb1[$verb=v<kill>] gen1 "and injured" gen2 @-4
+  - vp = ^vb<عد|اعتبر>[pass,!suffixed] "من" np[def,pl,superlative] -> vb1 "one of" np1 @-1.2
   - vp[closed] = ^vp<دفع>[!closed,resumes|pronominal] "إلى|ل" inf -> vp1[$verb=v<push>] inf1 @-1
   - vp = ^vp<عرف>[!closed,resumes|pronominal,!stative] "ب|على" np[human] -> vp1[$verb=v<introduce>] "to" np1 @-1.5
   - vp[closed] = ^vb<خطط>[!suffixed] "ل" inf -> vb1 inf1 @-2
+  - vp[closed] = ^vb<فضل>[act,!suffixed] vp[vn] "على" vp[vn] -> vb1 vp1[ing] "to" vp2[ing] @-2
+  - vp = ^vb<استخدم|استعمل>[pass,subjected,nonhuman] pp<في|ل|ك> -> vb1 pp1 @-1.2
   - vp = ^vb<طلب>[act,!intr,!governs,!suffixed] "من" gen np[acc,!pronominal,nonhuman] -> vb1[$verb=v<ask>] gen1 "for" np1 @-0.5
   - vp = ^vb<بدا>[!suffixed] ap<جميل|رائع|جيد|متعب|شاحب|مريض|صغير|أنيق|وسيم|لذيذ>[indef] -> vb1[$verb=v<look>] ap1[predicative] @-0.6
   - vp[closed] = ^vb<عرف|أجاد>[act,!suffixed] vp[vn,def,light] -> vb1 "how" vp1[base,infinitive] @-0.3
@@ -59,7 +69,7 @@ templates:
   - vp[closed] = ^vb<سمح|أتاح|أذن>[!1,!suffixed] "ل" pron[gen,1] "ب"? inf -> vb1 pron1[acc] inf1 @-2.5
   - vp[closed] = ^vb<سمح|أتاح|أذن>[!suffixed] "ل" pron[gen,2|3] "ب"? inf -> vb1 pron1[acc,human] inf1 @-2.5
   - vp[closed,subjected] = ^vb<سمح|أتاح|أذن>[3,s,!suffixed,!subjected] "ل" pron[gen] subj[nom,!pronominal] "ب"? inf ->
-      vb1[agree=subj1,$subj=subj1] pron1[acc] inf1 @-2.5
+      vb1[agree=subj1,$subj=subj1] pron1[acc,human] inf1 @-2.5
   - vp[!light] = ^vp[light,resumes|pronominal,!ditr] obj[indef] -> vp1 obj1 @1.5
 
   # An object suffix. The third person is a thing, except with verbs that mostly act on people.
@@ -158,6 +168,12 @@ templates:
   - vp[closed] = ^vb<عرف|علم|درى>[negated,!suffixed] "إن" vp[pres|past,!verbless,subjected] -> vb1 "if" vp1 @-1
   - vp[closed] = ^vb<أعلن|قال|أكد|أضاف|ذكر|أوضح>[!suffixed] adv statement -> vb1 adv1 statement1 @-0.3
   - vp[closed] = ^vp[!closed,!verbless] indirect -> vp1 indirect1 @0.2
+  - vp[closed] = ^vp<عرف|علم|درى|تذكر|أخبر|فهم>[!closed,question] indirect -> vp1 indirect1 @-2
+  - vp[closed] = ^vp<أخبر|أبلغ>[past,!closed,resumes|pronominal] statement -> vp1 statement1[past] @0
+  - vp[closed] = ^vp<سأل>[past,!closed] "إن|إذا|عما إذا" "كان|كانت|كنت|كانوا|كنا" dropped[pres] -> vp1 "if" dropped1[past] @-2.2
+  - vp[closed] = ^vb<تمنى|أمل|رجا>[1,pres,!suffixed] "أن" dropped[2,pres] -> vb1[$verb=v<hope>] dropped1 @-2.5
+  - vp[closed] = ^vb<تمنى|أمل|رجا>[1,pres,!suffixed] "أن" dropped[3,pres] -> vb1[$verb=v<hope>] dropped1 @-2
+  - vp[closed] = ^vb<ذكر|أفاد>[subjected,inanimate,!suffixed] statement -> vb1[$verb=v<report>] statement1 @-1.2
   - np[heavy,modified] = ^nom[that] statement -> nom1[specific] statement1 @0.2
 
   # Two verb phrases with one subject.

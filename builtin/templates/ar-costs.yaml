@@ -76,3 +76,9 @@ costs:
   v<سبق>[3,s,m,!suffixed]: 0.7
   v<عد>[1,pl,pass]: 2
   n<بالغ>[indef,s]: 1.5
+  n<حمل>[cons,!suffixed]: 1.5
+  v<درس>[vn,suffixed]: 1.5
+  wh<من>[!first]: 1
+  v<أحضر>[pres,last]: 1.5
+  v<تأكد|تحقق|تذكر|تجنب>[imp,initial]: -0.8
+  v<قبل|رفض|ألغى|أجل|أرسل|حذف|سرق|أغلق|هدم|اعتمد>[pass,past,3,last,!first]: -1.2

@@ -56,6 +56,8 @@ templates:
   - nom[modified,owned] = ^nom[def,!owned] adj<مفضل>[like=nom1] prep<لدى|عند|ل> owner -> nom1[$det=owner1,$adj=adj1] @-0.8
   - nom[modified] = ^nom<بلد|لغة|وطن|مدينة|منطقة>[def] "الأم" -> nom1[$adj=($adj "native")] @-0.5
   - np[def,nom|acc|gen] = ^nom<صيف|شتاء|ربيع|خريف|فطور|إفطار|غداء|عشاء|ناس>[def,!modified] -> nom1[nodet] @-0.1
+  # In the plural, these mostly stand for their kind.
+  - np[def] = ^nom<سعر|عالم|خبير|دراسة|باحث|محلل|مراقب|إحصاء|إحصائية|استطلاع|ناقد|منتقد>[def,pl,!heavy,!owned] -> nom1[nodet] @-0.1
   - nom[modified] = ^nom[def,!heavy,!time] adj<تال>[like=nom1] -> {if [long] nom1[specific,$adj=("following" $adj)] | nom1[$adj=("next" $adj)]} @-0.1
   - nom[modified] = ^nom<مدرسة|جامعة|شركة|مستشفى|قطاع|طائرة|ملكية|حياة|درس|معلم|مدرس|محقق|عيادة|جزيرة|استثمار|مؤسسة>[def|indef,!heavy] adj<خاص>[like=nom1] ->
       nom1[$adj=($adj "private")] @-0.4
@@ -123,6 +125,10 @@ templates:
   - np[heavy,modified] = ^nom[indef,human] pp<من>[proper] -> nom1 pp1 @0.15
   - np[heavy,modified] = ^nom[def,modified,!human] pp<من>[!proper] -> nom1[specific] pp1[$prep="of"] @0.3
   - np[heavy,modified] = ^nom[def,modified,!owned] pp<ل>[!purpose] -> nom1[specific] pp1[$prep="of"] @0.15
+  - np[heavy,modified] = ^nom[indef,!human] "ل" nom[def,pl,nonhuman,!modified] -> nom1 "for" nom2[nodet] @0
+  - np[heavy,modified] = ^nom<متحدث|ناطق> "باسم" gen -> nom1 "for" gen1 @-1.5
+  - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = "تاريخ" np<توقيع|إصدار|صدور|انتهاء|استلام|تسليم|ميلاد|ولادة|وصول|نشر|بدء|سفر|استحقاق|شراء>[gen,def] ->
+      "the date of" np1[inanimate] @-1
 
   # Coordination. The gender is that of the first part.
   - np[3,du|pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np[case=np1,state=np1] ->
@@ -132,6 +138,7 @@ templates:
   - np[3,du|pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "و" np[joined,case=np1,state=np1] ->
       np1[nodet=^] "," np2[nodet=^] @0.3
   - np[joined,heavy,modified] = ^np[!joined] "أو|أم" np -> np1 "or" np2[case=^,nodet=^] @0.3
+  - np[joined,heavy,modified] = ^np[!joined,!pronominal] "و" "لا" np[!pronominal,state=np1] -> np1[generic=^,nodet=^] "or" np2[generic=^,nodet=^] @0.3
   - np[3,du|pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "," "و"? np[joined,case=np1,state=np1] ->
       np1[nodet=^] "," np2[nodet=^] @0.2
   - np[3,du|pl,joined,heavy,modified,gender=np1,humanness=np1,case=np1,state=np1] = np[!joined] "," "و" np[!joined,case=np1,state=np1] ->

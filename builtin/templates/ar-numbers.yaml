@@ -42,6 +42,7 @@ templates:
   - numbered = "الفرع" -> "section"
   - nom[modified] = ^nom[def,!heavy,!owned] "ل" "عام|سنة" digits[year] -> nom1[specific,$adj=(digits1 $adj)] @-2.2
   - np[3,pl,m|f,def|indef,nom|acc|gen,proper] = ^count -> count1 @0.9
+  - np[3,pl,m,human,indef,nom|acc|gen,owned] = count "آخرين|آخرون" -> count1 "others" @-0.8
   - np[3,pl,m|f,def|indef,nom|acc|gen,heavy,modified] = count "من" np[def,gen] -> count1 "of" np1[acc] @0
 
   # Percentages and measures.
@@ -110,6 +111,14 @@ templates:
   - np[3,s,m,nonhuman,def,nom|acc|gen,proper,dated=date1] = date -> date1 @0
   - adv[time] = "عام|سنة" digits[year] "م"? -> "in" digits1 @-1.4
   - adv[time] = date[dated] -> "on" date1 @0.1
+  - weekday = "سبت" -> "Saturday"
+  - weekday = "أحد" -> "Sunday"
+  - weekday = "اثنين" -> "Monday"
+  - weekday = "ثلاثاء" -> "Tuesday"
+  - weekday = "أربعاء" -> "Wednesday"
+  - weekday = "خميس" -> "Thursday"
+  - weekday = "جمعة" -> "Friday"
+  - adv[time] = "كل" "يوم" weekday -> "every" weekday1 @-3
   - np[nom|acc|gen,modified] = "أوائل|مطلع" ^nom[def,time] -> nom1[$adj="early"] @-1.5
   - np[nom|acc|gen,modified] = "أواخر" ^nom[def,time] -> nom1[$adj="late"] @-1.5
   - date = "أوائل|مطلع" date -> "early" date1 @-1

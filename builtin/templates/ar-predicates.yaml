@@ -11,9 +11,10 @@ marks:
 templates:
   - core[verbless,linking,pres,ind,number=ap1,gender=ap1] = ap[indef] -> ap1[predicative,humanness=^] @0
   - core[verbless,linking,pres,ind,generic,number=ap1,gender=ap1] = ap[indef,cmp] -> ap1[predicative,humanness=^] @-0.02
-  - core[verbless,linking,pres,ind,generic,number=ap1,gender=ap1] = ap<مفيد|ضروري|مهم|ضار|مضر|أساسي|صحي>[indef] -> ap1[predicative] @-0.02
+  - core[verbless,linking,pres,ind,generic,number=ap1,gender=ap1] = ap<مفيد|مهم>[indef] -> ap1[predicative] @-0.02
+  - core[verbless,linking,pres,ind,generic,nonhuman,number=ap1,gender=ap1] = ap<ضروري|ضار|مضر|أساسي|صحي>[indef] -> ap1[predicative] @-0.02
   - core[verbless,linking,pres,ind,nonhuman,number=ap1,gender=ap1] =
-      ap<رخيص|غال|لذيذ|سهل|صعب|ممتع|ممل|مؤلم|مستحيل|ممكن|صحيح|واضح|ضروري|مظلم|بارد|حار|ساخن|فارغ|مكسور|معطل|مغلق|مفتوح|مجاني|خطير|معقد|قديم|مخيف|محرج>[indef,pos] ->
+      ap<رخيص|غال|لذيذ|سهل|صعب|ممتع|ممل|مؤلم|مستحيل|ممكن|صحيح|واضح|مظلم|بارد|حار|ساخن|فارغ|مكسور|معطل|مغلق|مفتوح|مجاني|خطير|معقد|قديم|مخيف|محرج>[indef,pos] ->
       ap1[predicative] @-0.04
   - core[verbless,linking,pres,ind,act,number=adj1,gender=adj1] = adj<قادم>[indef] -> "coming" @-0.3
   - core[verbless,linking,pres,ind,human,number=ap1,gender=ap1] =
@@ -27,6 +28,7 @@ templates:
   - core[verbless,linking,pres,ind,located] = adv<هنا|هناك|في الخارج|في الداخل|في المنزل|في البيت|في المدرسة|في العمل|بالخارج|بالداخل|معا|وحده|بمفرده|هكذا|في كل مكان|غدا|اليوم|بعيدا|متأخرا> -> adv1 @0.3
   - core[verbless,linking,pres,ind,number=ap1,gender=ap1] = ap[indef,!heavy] inf -> ap1[predicative] inf1 @0.2
   - core[verbless,linking,pres,ind,number=ap1,gender=ap1] = ap[indef,!heavy] statement -> ap1[predicative] statement1 @0.2
+  - core[verbless,linking,pres,ind,number=ap1,gender=ap1] = ap[indef,!heavy] "جدا"? sub<لدرجة أن> that -> "so" ap1[predicative] "that" that1 @-1.5
   - core[verbless,linking,pres,ind] = "على وشك" inf -> "about" inf1 @-2
   - core[verbless,linking,pres,ind,located] = "في" "طريق" pron[gen] -> "on" poss<his>[agree=pron1] "way" @-1
   - core[verbless,linking,pres,ind] = "عبارة عن" np -> np1 @-1.5

@@ -10,6 +10,7 @@ templates:
   - pp[proper=np1] = ^prep np[gen,!pronominal] ->
       {if [noprep] | if $prep $prep | if [literal] prep1
       | if <في|ب> and np1[dated] "on" | if <في|ب|عند|على> and np1[hour] "at"
+      | if <في> and np1<يوم>[indef,owned] "in"
       | if <في> and np1<يوم|جزيرة|شاطئ|ساحل|كوكب|طائرة|خريطة|طابق|طريق|جانب|رحلة|موقع|قائمة|صفحة|مزرعة|تلفزيون|تلفاز|إنترنت|قطار|حافلة|أرض> "on"
       | if <في|ب> and np1<جامعة|مطار|محطة|حفلة|نهاية|بداية|وقت|لحظة|اجتماع|مؤتمر|سن|عمر|سرعة|سعر|معدل|دورة|جلسة|مقر|مستوى> "at"
       | if <على> and np1<مستوى|صعيد> "at" | if <على> and np1<نحو> "in"
@@ -23,7 +24,7 @@ templates:
       | if <ك> and np1[!indef,!long] "like" | if <حول> and np1[place] "around" | if <منذ> and np1[time,indef] "for"
       | prep1}
       {if [generic] and np1[!heavy,!proper] np1[nodet]
-      | if <إلى|في|من|ل> and np1<مدرسة|عمل|سجن|فراش|نوم>[s,def,!modified] np1[nodet]
+      | if <إلى|في|من|ل|عن> and np1<مدرسة|عمل|سجن|فراش|نوم>[s,def,!modified] np1[nodet]
       | if <ب> and np1<سيارة|قطار|حافلة|طائرة|بريد|دراجة>[!modified] np1[nodet]
       | if <في|ب> and np1<ليل>[!modified] np1[nodet]
       | if np1[pl,long,!heavy,!proper,!specific] np1[nodet] | if np1[pl,nonhuman,modified,!heavy,!proper,!specific] np1[nodet]
@@ -42,6 +43,10 @@ templates:
       | if <مع|ل> and pron1[m] pron1[acc,human] | pron1[acc,nonhuman]} @0
   - pp = ^prep<من|إلى|حتى|منذ|قبل|بعد|ل> adv[time] -> prep1 adv1 @0.5
   - pp = ^prep<من|إلى> adv<هنا|هناك> -> prep1 adv1 @0
+  - pp = ^prep<في> n<يوم|أسبوع|شهر|سنة|ساعة|دقيقة|ثانية>[def,s] -> art<a> n1 @-0.1
+  - pp = ^prep<قبل|بعد> gen "ب" np[time,indef] -> np1 prep1 gen1 @-1
+  - pp = ^prep<من> nom[indef,s,!modified] "إلى|ل" adj<آخر>[indef] -> "from one" nom1[nodet] "to another" @-2
+  - pp = ^prep<ل> np<مرة|عام|سنة|شهر|أسبوع|يوم>[modified] "على التوالي" -> "for" np1 "in a row" @-2.5
   - pp = ^prep<بوصف|باعتبار|بصفة> pron[gen] np -> prep1 np1 @-1.5
   - pp = ^prep<بين> pron[gen] "و" "بين" gen -> prep1 pron1[acc] "and" gen1 @-1
   - pp = "و" ^prep<من>[suffixed] pron[3,gen] np -> "including" np1 @-0.8

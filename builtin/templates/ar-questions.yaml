@@ -59,6 +59,12 @@ templates:
   - query = wh<كم> "عمر" logical ->
       "how old" be<be>[agree=logical1,pres] {if logical1[subjected] logical1 | pron<he>[agree=logical1,nom]} @-2.5
   - query = "في أي وقت|في أي ساعة"[question] clause -> "what time" clause1[inverted] @-4
+  - taking[form=v1] = wh<كم>[question] "من الوقت"? part<س>? v<استغرق>[3,s,act] -> "how long" {if part1 "will" | do<do>[3,s,form=v1]} @0
+  - query = taking vp[vn] -> taking1 "it take" vp1[base,infinitive] @-3.8
+  - query = taking subj -> taking1 subj1 "take" @-2
+  - query = wh<ماذا>[question] vb<فعل|قرأ|كتب|شاهد|طبخ|أكل>[2,pres,act,!modal,!negated,!subjected] adv<هنا|هناك|الآن> ->
+      wh1 vb1[linking,inverted,$subj=pron<he>[agree=vb1,nom]] adv1 @-1.5
+  - query = wh<بكم>[question] clause -> wh1 clause1[inverted] "for" @-1
   - query = wh<كم>[question] "سعر|ثمن" subj[gen] -> "how much" be<be>[agree=subj1,pres] subj1 @-2
   - query = wh<كم>[question] subj[def,inanimate] -> "what is" subj1 @-0.8
   - query = wh<أيهما|أيهم>[question] vp[verbless,!subjected] -> vp1[3,s,$subj=wh1] @-2

@@ -24,6 +24,7 @@ templates:
       np1 vp1[agree=np1,$subj={if np1[human] "who" | "that"}] @0.9
   - np[heavy,modified] = ^np[indef,!joined] clause[resumes,!verbless] -> np1 {if clause1[therein] "in which" | "that"} clause1[gap] @0.8
   - np[def,nom|acc|gen,heavy,modified] = adj[sup,cons] ^nom[indef] clause[resumes] -> nom1[specific,$adj=adj1[sup]] clause1[gap] @-0.3
+  - np[def,nom|acc|gen,heavy,modified] = ord[cons] ^nom[indef,s] clause[resumes] -> nom1[specific,$adj=ord1] clause1[gap] @-0.8
   - np[def,nom|acc|gen,heavy,modified] = ord[cons] ^nom[indef,s] vp[3,pres,!subjected,!verbless,!modal,agree=nom1] ->
       nom1[specific,$adj=ord1] vp1[base,infinitive] @-0.3
   - np[heavy,modified] = ^np[indef] v<دعا|سمى>[pass,3,agree=np1] np -> np1 "called" np2 @-2

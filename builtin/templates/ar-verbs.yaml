@@ -56,6 +56,14 @@ templates:
   - vb[subjected,animate] = ^vb[3,pl,m,pres|past,!subjected,!suffixed,!verbless,intr|governs] subj[nom,def,pl,human,!pronominal] -> vb1[$subj=subj1] @1.2
   - vb[subjected] = ^vb[3,s,negated,!subjected,!suffixed,!verbless] qpron<أحد|أي أحد|أي شخص|شيء|أي شيء> ->
       vb1[!negated,$subj={if qpron1[human] "no one" | "nothing"}] @-0.5
+  - vb[subjected,!negated,number=subj1] = ^vb[3,s,negated,intr,!subjected,!suffixed,!verbless,!existential] "إلا|سوى" subj[human,!pronominal] ->
+      vb1[!negated,agree=subj1,$subj=("only" subj1)] @-1
+  - vb[subjected,!negated,inanimate,number=nom1] = ^vb[3,s,negated,!subjected,!suffixed,!verbless] det<أي|أية> nom<جهة|دولة|طرف|حكومة>[indef,gender=vb1] ->
+      vb1[!negated,agree=nom1,inanimate,$subj=nom1[$det="no"]] @-1
+  # A body is likelier to speak than to be spoken to.
+  - vb[subjected,inanimate,number=subj1,humanness=subj1] = ^vb[3,s,f,past,act,that,!subjected,!suffixed]
+      subj<منظمة|حكومة|وزارة|شركة|لجنة|وكالة|محكمة|هيئة|صحيفة>[nom,def,s] -> vb1[agree=subj1,$subj=subj1] @-1.5
+  - vb[3,s,past,subjected,!verbless] = "لم يكن" qpron<أحد|أي أحد> ^vb[verbless,!subjected] -> vb1[$subj="no one"] @-2
   - vb[subjected,number=subj1,humanness=subj1,resumes=pp1,therein=pp1] =
       ^vb[3,s,pres|past,!subjected,!suffixed,!verbless,!governs] pp[pronominal] subj[nom,gender=vb1,!pronominal] ->
       vb1[agree=subj1,$subj=subj1] pp1[linked=vb1,gap=^] @0.5

@@ -77,7 +77,7 @@ templates:
   - vp[neg] = "never" ^vp -> vp1 {if [past] "قط" | "أبدًا"} @0
   - vp[neg] = "not" ^vp[base|ing|pp] -> vp1 @1.2
   - vp = "just" ^vp[past|pp,!stative,!copular] -> {if <want|need> vp1 "فقط" | vp1 "للتو"} @0
-  - adv = adv[grade] ^adv[!approx,!sentence,!grade] -> adv2 adv1 @0.2
+  - adv = adv[grade] ^adv[!approx,!sentence,!grade] -> {if adv1<even> adv1 adv2 | adv2 adv1} @0.2
   - adv = "more" ^adv[!approx,!sentence,!grade] -> adv1 "أكثر" @-0.6
   - adv = "as" ^adv[!grade] "as possible" -> adv1 "قدر الإمكان" @-0.5
   - adv = ^adv[!approx,!coord] "and" adv[!approx,!freq,!sentence] -> adv1 "و+" adv2 @1.2
