@@ -87,6 +87,7 @@ templates:
       | if [past,!neg,main,!vso] v<كَانَ>[agree=^,past] "قد" $main[agree=^,past]
       | if [past,!neg,main] v<كَانَ>[agree=^,s,past,$subj=$subj] "قد" $main[agree=^,past]
       | if [pres,main,dropped,!neg,!question,!fut,!sbjv,!epistemic] "لقد" $main[^,past]
+      | if [fut] {if [neg] "لن" | "س+"} {if [vso] v<كَانَ>[agree=^,s,pres] | v<كَانَ>[agree=^,pres]} $subj "قد" $main[agree=^,past]
       | if [sbjv] v<كَانَ>[agree=^,pres,sbjv] $subj "قد" $main[agree=^,past]
       | if [epistemic] v<كَانَ>[agree=^,pres] $subj "قد" $main[agree=^,past]
       | $main[^,past,!fut]}
@@ -116,6 +117,10 @@ templates:
   - auxbase = ^be adv[freq] "going to|gonna" -> {if [past] v<كَانَ>[agree=^,past]} $main[^,pres,fut] adv1 @-1.3
   - vp[auxed,past] = be[past] "able to" act[base,!gap] ->
       {if [vso] v<تَمَكَّنَ>[^,s] | v<تَمَكَّنَ>[^]} "من" act1[gen,agree=^] @-1.2
+  - stem[inf,intr] = ^be[base|pp] "able" -> {if [vso] v<تَمَكَّنَ>[^,s] | v<تَمَكَّنَ>[^]} @0
+  - vp = ^verb<be> "to" act[base,!gap] -> verb1 "من" act1[gen,agree=^] @-1.8
+  - vp[auxed,pres] = ^modal<can|could> "not help" act[ing,!gap] ->
+      {if <could> "لم" v<اِسْتَطَاعَ>[agree=^,pres,juss] | "لا" v<اِسْتَطَاعَ>[agree=^,pres]} $subj "التوقف عن" act1[gen] @-2
   - auxbase = ^kana<be> "about to" ->
       {if [pres,dropped,!neg] pron<هو>[nom,agree=^]} kana1 "على وشك أن" $main[agree=^,pres,sbjv] @-1.5
   - auxbase[past] = "used to" -> {if [vso] v<كَانَ>[^,s,past] | v<كَانَ>[^,past]} $main[agree=^,pres] @-1
@@ -208,7 +213,7 @@ templates:
   - span = "since" np[time] -> "منذ" np1[gen] @0
   - vp[auxed] = ^have[pres] "been" vp[ing,!gap] span -> vp1[^,pres] span1 @-1.6
   - vp[auxed] = ^have[pres] vp<live|know|work|be|have|own|study|teach|suffer>[pp,!gap] span -> vp1[^,pres] span1 @-1
-  - query = "how long" have[pres] subject "been"? vp[ing|pp,!gap] -> "منذ متى" subject1[$pred=vp1[pres]] @-1.5
+  - query = "how long" have[pres] subject "been"? vp[ing|pp,!gap] -> "منذ متى" subject1[$pred=vp1[pres]] @-3.5
   # An auxiliary alone repeats a verb that has been said.
   - vp[auxed] = ^auxbase<will|would|do>[last,pres|past] ->
       {if [past,neg] "لم" | if <will|would> and [neg] "لن" | if [neg] "لا" | if <will|would> "س+"}

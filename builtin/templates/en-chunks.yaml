@@ -17,6 +17,7 @@ templates:
   - chunk = purpose -> purpose1 @-0.5
   - chunk = pp -> pp1 @-1
   - chunk = qpron<nothing> -> "لا شيء" @0.2
+  - chunk = "neither|nor"[first] "do|does|did|am|is|are|was|were|have|has|can|could|will|would" np[!acc|gen,last] -> "ولا" np1[nom] @-1
   - chunk = np ->
       {if np1<nothing|nobody|no one> "لا" | if np1[neg,m] "لا يوجد" | if np1[neg] "لا توجد"} np1[nom] @0.3
   - chunk = "no"[first] nom[s,!modified] -> "لا" nom1[cons,acc] @0

@@ -47,6 +47,8 @@ templates:
       {if [unreal] "لو" | "إذا"} {if clause1[!auxed] clause1[past] | if clause1<do|have|be> clause1[past] | clause1} "،" @0
   - clause = condition ^clause[auxed|copular] ->
       {if [anna] "+ه"} {if <would> condition1[unreal] clause1[!anna,unreal] | condition1 "ف+" clause1[!anna]} @-0.3
+  - condition = "had"[first,!question] subject vp[pp,!gap] ","? -> "لو" subject1[$pred=vp1[past]] "،" @-0.5
+  - condition = "should"[first,!question] subject vp[base,!gap] ","? -> "إذا" subject1[$pred=vp1[past]] "،" @-0.5
   - command = condition ^command -> condition1 "ف+" command1 @-0.3
   - clause = ^clause<would> "if" clause[!gap] -> clause1 "لو" clause2[past] @0
   - subclause = "whether" clause[!gap] "or not" punct<,> -> "سواء" clause1[past] "أم لا" "،" @-2
@@ -80,6 +82,8 @@ templates:
   - subclause = "since" clause[pres,!gap] -> "بما أن" clause1[anna] @0
   - subclause = "since" subject "last" vp[past,!gap] -> "منذ آخر مرة" subject1[$pred=vp1] "فيها" @-1
   - subclause = "before" subject "can|could" vp[base,!gap] -> "قبل أن" subject1[$pred=vp1[pres,sbjv]] @-0.5
+  - subclause = "so that|so" subject "can|could" act[base,!gap] ->
+      "حتى" subject1[$pred={if subject1[pron] v<تَمَكَّنَ>[pres,sbjv] | v<تَمَكَّنَ>[pres,sbjv,s]}] "من" act1[gen,agree=subject1] @-2.2
   - subclause = "whatever|no matter what" clause[gap] -> "مهما" clause1[past] @-0.3
   - subclause = "whatever|no matter what" vp[pres|past,!gap] -> "مهما" vp1[past,3,s,m] @-0.3
   - subclause = "no matter how|however" adj[pos] np[!acc|gen] be ->

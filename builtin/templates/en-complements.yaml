@@ -47,8 +47,8 @@ templates:
   - vp = ^verb[inf,!split] "not to" vp[base,!gap] -> verb1 verb1.prep "أن" vp1[pres,sbjv,neg,agree=^] @-0.6
   - vp[gap=vp1,stranded=vp1] = ^verb<ask|tell|request> np[!nom,!heavy] "to" vp[base] ->
       verb1[!governs,$verb=v<طَلَبَ>] "من" np1[gen] "أن" vp1[pres,sbjv,agree=np1,$gap=$gap] @-0.8
-  - vp[gap] = ^verb<ask>[pp] "to" vp[base,!gap] ->
-      verb1[3,s,m,!governs,$verb=v<طَلَبَ>] "من" {if $subj $subj[gen] | pron<هو>[gen,agree=^]} "أن" vp1[pres,sbjv,agree=^] @-0.3
+  - vp[gap] = ^verb<ask|tell>[pp] "to" vp[base,!gap] ->
+      verb1[3,s,m,!governs,$verb=v<طَلَبَ>] "من" {if $subj $subj[gen] | pron<هو>[gen,agree=^]} "أن" vp1[pres,sbjv,agree=^] @-0.6
   - vp = ^verb<wish> "that"? clause[!gap] -> verb1 "لو" clause1[past] @-0.5
   - vp[gap=vp1,stranded=vp1] = ^verb[objinf,!split] np[!nom,!heavy] "to" vp[base] ->
       verb1[pron=np1,$obj=np1]
@@ -76,6 +76,7 @@ templates:
       | verb1[$obj=act1[agree=^,$gap=$gap]]} @-0.8
   - vp = ^verb<keep> "on"? vp[ing,!gap] -> verb1[!governs,$verb=v<ظَلَّ>] vp1[pres,agree=^] @-1
   - vp = ^verb<end up> vp[ing,!gap] -> vp1[^,form=^] "في النهاية" @-1.2
+  - vp[form=v1] = v<happen>[pres|past] "to" ^vp[base,!gap,!auxed] -> vp1 "بالصدفة" @-1
   - vp[gap] = ^verb<consider|deem|believe|think|find>[pp] "to be" pred[!result,!impersonal] -> verb1[!governs,$verb=v<اِعْتَبَرَ>] pred1[agree=^,acc] @-1
   - vp = ^verb<consider|deem>[!intr,!split] np[!nom,!heavy] "to be" pred[!result,!impersonal] ->
       verb1[!governs,pron=np1,$verb=v<اِعْتَبَرَ>,$obj=np1] pred1[agree=np1,acc] @-0.8

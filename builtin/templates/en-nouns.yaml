@@ -163,6 +163,7 @@ templates:
       | nom1 adj<خاص>[like=^] "ب+" pron<هو>[gen,agree=whose1]}
   - np[def,tdu] = whose[!pl] ^nom<eye|hand|ear|leg|foot|arm|knee|shoulder|lip|cheek|wing|lung|kidney>[pl,!counted,!compound] ->
       nom1[du,cons,$owner=whose1] @-0.1
+  - np[indef,tdu] = ^nbar<eye>[pl,modified,!compound] -> nbar1[du] @0
   - np[def] = np[!heavy,!pron] "'s" ^nom ->
       {if [compound] and np1[human] nom1 adj<خاص>[like=^] "ب+" np1[gen] | if np1[coord] nom1 "ل+" np1[gen]
       | nom1[cons,$owner=np1[gen]]} @0.1

@@ -176,6 +176,8 @@ templates:
   - pp = "for" nbar[time,pl,!modified] -> "ل+" nbar1[gen,indef] @-0.3
   - pp = "per" n[s,time|unit] -> "في" n1[def,gen] @-0.3
   - np[heavy] = ^np[counted] "a|an" n<hour|day|week|month|year|minute|second>[time] -> np1 "في" n1[def,gen] @0.3
+  - np[heavy] = ^np[counted] "a|an|per" n[s,unit,!time] -> np1 "ل+" n1[def,gen] @0
+  - np[def,nom|acc|gen,!pron] = "all" count[few] "of" ^np[pron,pl] -> np1 "ال+" count1[m] @-1.5
   - pp = "at the age of|at age|aged" count -> "في سن" count1[gen] @-1
   - pp = "at the age of|at age" hour -> "في سن" hour1 @-1.4
   - limit = "over|above" "the age of"? -> "فوق سن" @0

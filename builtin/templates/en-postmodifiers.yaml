@@ -9,6 +9,9 @@ templates:
   - np[heavy] = ^np[!pron,!heavy,the,nonhuman] "to" vp[base,gap,last,!stranded,!auxed,!copular,!ofpeople] ->
       np1 "المراد" vp1[vn,nom,$gap=pron<هو>[agree=np1]] @0
   - np[heavy] = ^np[!pron,!the,nonhuman] "to do"[last] -> np1 "للقيام ب+" pron<هو>[gen,agree=np1] @-0.5
+  - np[3,s,m,indef,nonhuman,neg,heavy] = "nowhere|no place" "to" vp[base,!gap,!auxed,!copular] ->
+      n<مكان>[case=^,indef] "ل+" vp1[vn,gen] {if vp1[motion] "إليه" | "فيه"} @-1
+  - np[3,s,f,def,nonhuman,heavy,wordy] = "the fact that" clause[!gap] -> "حقيقة أن" clause1[anna] @-1
   - np[3,s,f,def,nonhuman,heavy,wordy] = "the way" "that|in which"? clause[!gap] -> "الطريقة التي" clause1 "بها" @-0.3
   - np[3,s,m,def,nonhuman,heavy,wordy] = "the reason" "that|why"? clause[!gap] -> "السبب في أن" clause1[anna] @0
   - np[heavy] = ^np[!pron,!heavy] adjp[heavy] -> np1 adjp1[like=^] @1.8

@@ -37,6 +37,7 @@ templates:
       {if be1[past] v<كَانَ>[past,agree=np1,s]
       | if np1[!pron,!loose] and wh1<what|who|which> pron<هو>[nom,agree=np1]} np1[nom] @-0.5
   - query = "how" adj be np -> "إلى أي مدى" np1[nom] adj1[agree=np1,indef] @0.3
+  - query = "how old" be[past] np subclause? -> "كم كان عمر" np1[gen] subclause1 @-2
   - query = "how many" countable be "there"? pp? -> "كم عدد" countable1[gen,def] pp1 @-0.8
   - query = "how much" be np -> "كم" {if be1[past] "كان"} "سعر" np1[gen] @-0.8
   - query = "how" be[pres] np[human,!acc|gen,3] -> "كيف حال" np1[gen] @-1
@@ -73,6 +74,7 @@ templates:
   - whether = whether "or not" -> whether1 "أم لا" @-1
   - vp = ^verb<ask|wonder>[!governs] np[!nom,!heavy,human]? whether -> verb1[pron=np1,$obj=np1] "عما" whether1 @-0.2
   - whclause = "how to" act[base,!gap] -> "كيفية" act1[gen] @-0.5
+  - whclause = "whether to" vp[base,!gap] -> "هل" vp1[pres,agree=^] @-0.5
   - whclause = wh[manner] "to" vp[base,!gap] -> wh1 vp1[pres,agree=^] @0
   - whclause = whnp "to" vp[base,gap] -> whnp1 vp1[pres,agree=^] @0
   - whclause = whnp clause[gap] -> whnp1 {if clause1[stranded] clause1[$gap=pron<هو>[3,s,m]] | clause1} @0.4

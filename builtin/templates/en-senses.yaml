@@ -28,6 +28,11 @@ templates:
   - vp = ^verb<cut>[!intr,!split] np<job|cost|price|tax|spending|budget|rate|interest rate|emission|production|wage|salary|deficit> ->
       verb1[!governs,$verb=v<خَفَّضَ>,$obj=np1] @-1
   - vp = ^verb<say goodbye> "to" np[!nom] -> verb1[pron=np1,$verb=v<وَدَّعَ>,$obj=np1] @-1
+  - vp = ^verb<paint>[!intr,!split] np<house|wall|door|room|fence|ceiling|kitchen|car> -> verb1[$verb=v<طَلَى>,$obj=np1] @-0.5
+  - vp = ^verb<drive>[!intr,!split] np[!nom,!heavy,human] pp<to> -> verb1[pron=np1,$verb=v<أَوْصَلَ>,$obj=np1] pp1 @-0.8
+  - vp = ^verb<drive>[!intr,!split] np[!nom,!heavy,human] "home" -> verb1[pron=np1,$verb=v<أَوْصَلَ>,$obj=np1] "إلى المنزل" @-1.5
+  - vp = ^verb<run>[intr] "out of" np[place,def,!bare] -> verb1 "خارج" np1[gen] @-3
+  - vp = ^verb<turn|go>[intr] adjp[colour] -> verb1[$verb=v<أَصْبَحَ>] adjp1[agree=^,acc,indef] @-0.3
   - vp = ^verb<pay>[!intr,!split] np[!nom,human] np[!pron,nonhuman]? -> verb1[!governs] "ل+" np1[gen] np2[acc] @-0.5
   - vp = ^verb<pick up|pick>[split] np[!nom,!heavy,human] "up" -> verb1[pron=np1,$verb=v<أَقَلَّ>,$obj=np1] @-2
   - vp = ^verb<pick up>[!split] np<phone|receiver> -> verb1[$verb=v<رَفَعَ>,$obj=np1] @-0.5
