@@ -60,6 +60,7 @@ templates:
   - quality = ^adj[vn] -> adj1[pos] @-0.5
   - quality = ^n[acc,indef] -> n1 @1.3
   - ap[s|du|pl,m|f,nom|acc|gen,state=degree1,degree=degree1] = degree quality -> $adv degree1 quality1 @0
+  - ap[s|du|pl,m|f,nom|acc|gen,indef,cmp,heavy] = degree[cmp] than quality -> $adv degree1 quality1 than1 @-1
   - ap[cmp] = ^adj[pos,indef] "أكثر" -> adj1[cmp] @0.2
   - ap = ^ap[cmp,!heavy] "بكثير" -> ap1[$adv="much"] @-1.5
   - than = "من" gen -> "than" gen1 @0

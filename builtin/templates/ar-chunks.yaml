@@ -26,7 +26,7 @@ templates:
   - link? subordinate conj<ف> clause -> link1 subordinate1 "," clause1 @-2
   - link? subordinate conj<ف> command -> link1 subordinate1 "," command1 @-2
   # The answer to a condition shows who is meant in it.
-  - link? sub<إذا|إن> dropped[2,past] ","? conj<ف> dropped[2] -> link1 sub1 dropped1[pres] "," dropped2 @-2
+  - link? sub<إذا|إن|مهما|أينما> dropped[2,past] ","? conj<ف> dropped[2] -> link1 sub1 dropped1[pres] "," dropped2 @-2
   - link? sub<إذا|إن> dropped[2,past] ","? conj<ف>? command -> link1 sub1 dropped1[pres] "," command1 @-2.2
   - command[first] sub<عندما|حين|حالما|إذا|إن> dropped[2] -> command1 sub1 dropped1[pres] @-3
   - dropped[2,first] sub<إذا|إن> dropped[2,past] -> dropped1 sub1 dropped2[pres] @-2

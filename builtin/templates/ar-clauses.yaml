@@ -9,11 +9,12 @@ templates:
 
   # A dropped subject. Where the spelling leaves the person open, short statements are about "I", questions about
   # "you" and long sentences about someone or something else.
-  - dropped[agree=vp1,form=vp1,resumes=vp1,therein=vp1] = vp[pres|past,!juss,!subjected,!verbless] ->
+  - dropped[agree=vp1,form=vp1,ofpeople=vp1,resumes=vp1,therein=vp1] = vp[pres|past,!juss,!subjected,!verbless] ->
       {if vp1[3,s,pres,long,!that|inf|objinf|ditr|impersonal|ofpeople] vp1[^,nonhuman,inanimate,$subj="it"] | if vp1[3,s,m,pass,that|impersonal] vp1[^,$subj="it"]
       | if vp1[3,s,linking,nonhuman] vp1[^,$subj="it"] | if vp1[3,s,ofthings] vp1[^,inanimate,$subj="it"]
       | vp1[^,animate,$subj=pron<he>[agree=vp1,nom]]} @0
   - clause[resumes=dropped1,therein=dropped1] = dropped[1,past,!question,!long] -> dropped1[^] @0.4
+  - clause[resumes=dropped1,therein=dropped1] = dropped[1,s,past,ofpeople,!question,!long] -> dropped1[^] @0.1
   - clause[resumes=dropped1,therein=dropped1] = dropped[1,pres,!question,!long] -> dropped1[^] @0.75
   - clause[resumes=dropped1,therein=dropped1] = dropped[1,s,!question,long] -> dropped1[^] @1.7
   - clause[resumes=dropped1,therein=dropped1] = dropped[1,pl,long] -> dropped1[^] @0.5
@@ -62,6 +63,8 @@ templates:
   # "It is he who" picks out the subject.
   - predication[case=subj1] = subj[def] pron[3,nom] "من|الذي|التي" vp[pres|past,!juss,!subjected,!verbless] ->
       {if [inverted] be<be>[pres,agree=subj1] subj1 | subj1 be<be>[pres,agree=subj1]} "the one who" vp1[3,s] @-0.5
+  - predication[case=subj1] = subj[1|2,s] "من|الذي|التي" vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
+      subj1 be<be>[pres,agree=subj1] "the one who" vp1[3,s] @-1
   - predication[resumes=vp1,therein=vp1,case=subj1] = subj[def,!pronominal] vp[equative,!subjected] -> vp1[^,agree=subj1,$subj=subj1] @0
   - predication[resumes=vp1,therein=vp1,case=subj1] = subj[indef] vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
       vp1[^,agree=subj1,animate=subj1,inanimate=subj1,inanimates=subj1,$subj=subj1] @1.3
@@ -116,6 +119,9 @@ templates:
   - clause = "ما"[first,!question] adj[cmp] np[def,acc,!pronominal,last] -> "how" adj1[pos] np1 be<be>[agree=np1,pres] @-1.5
   - clause = "هذا|ذلك"[first] "لأن" that -> "that is because" that1 @-1
   - clause = "يسر|يسعد" pron[acc,1] inf -> pron1[nom] be<be>[agree=pron1,pres] "pleased" inf1 @-3
+  - clause = "من حق" logical inf -> {if logical1[subjected] logical1 | pron<he>[agree=logical1,nom]} have<have>[agree=logical1,pres] "the right" inf1 @-2.5
+  - clause = "يكفي"[first] inf -> "it is enough" inf1 @-2
+  - clause = "يحتمل"[first] "أن" clause -> "it is possible that" clause1 @-2
   - clause = "ما" "على" logical "إلا|سوى" inf ->
       {if logical1[subjected] logical1 | pron<he>[agree=logical1,nom]} "only" have<have>[agree=logical1,pres] inf1 @-3
 
@@ -124,7 +130,9 @@ templates:
   - command = vp[imp,pronominal,!long] -> vp1 @0.2
   - command = vp[imp,!long] adv<غدا|الآن|لاحقا|فورا|حالا|يسارا|يمينا|هنا|قليلا|جيدا|بعناية> -> vp1 adv1 @-0.5
   - command = vp[imp] "يا" np -> vp1 "," np1[nodet] @-1.5
+  - command = "إياك|إياكم" "و"? todo -> "do not" todo1 @-2
   - command = vp[imp] ","? adv<من فضلك|رجاء|أرجوك|لو سمحت> -> vp1 "," adv1 @-1.5
+  - command = vp[imp] ","? "إذا سمحت|إن سمحت" -> vp1 "," "please" @-4
   - command = adv<من فضلك|رجاء|أرجوك|لو سمحت> ","? vp[imp] -> adv1 vp1 @-1.5
 
   # Subordinate clauses. A condition in the Arabic past is in the English present, unless it is unreal.

@@ -31,6 +31,9 @@ templates:
   - vp = ^vb<عمل|اشتغل>[act,!suffixed] np[acc,indef,human] -> vb1 "as" np1 @0
   - vp = ^vb<جرى>[act,human,!suffixed] -> vb1[$verb=v<run>] @-0.3
   - vp = ^vb<استأجر>[act,!suffixed] np[acc,human] -> vb1[$verb=v<hire>] np1 @-0.3
+  - vp[subjected] = ^vb<حضر|افتتح|ترأس|زار|شهد>[3,s,act,!intr,!subjected,!suffixed] np<اجتماع|حفل|مؤتمر|جلسة|ندوة|معرض|مباراة|لقاء|جنازة|متحف|حفلة>[acc,def] subj[nom,human] ->
+      vb1[agree=subj1,$subj=subj1] np1 @-1
+  - vp = ^vb<زاد>[pres,act,subjected,!suffixed] "على|عن" np[owned|proper] -> vb1[$verb=v<exceed>] np1 @-1
   - vp = ^vp<أخبر>[!closed,resumes|pronominal] "ب" np[!pronominal] -> vp1 {if np1<حقيقة|قصة|سر|شيء|اسم|رأي|سبب|خبر|أخبار|ذلك|هذا> | "about"} np1[specific] @-1
   - vp = ^vb<بلغ>[pres,act,subjected,nonhuman,!suffixed,!negated] np[owned|proper] -> vb1[$verb=be<be>] np1 @-0.3
   - vp = ^vb<وصل>[act,!suffixed] "إلى|ل" np[proper,place] -> vb1[$verb=v<arrive>] "in" np1 @-1.2

@@ -80,5 +80,5 @@ costs:
   v<درس>[vn,suffixed]: 1.5
   wh<من>[!first]: 1
   v<أحضر>[pres,last]: 1.5
-  v<تأكد|تحقق|تذكر|تجنب>[imp,initial]: -0.8
+  v<تأكد|تذكر|تجنب>[imp,initial]: -0.8
   v<قبل|رفض|ألغى|أجل|أرسل|حذف|سرق|أغلق|هدم|اعتمد>[pass,past,3,last,!first]: -1.2

@@ -93,6 +93,8 @@ templates:
   - nom[indef,modified,heavy] = ^nom<كوب|كأس|فنجان|زجاجة|قطعة|علبة|كيس|مجموعة|نوع|كمية|قارورة|شريحة|رغيف|زوج|كيلو|لتر|طبق>[cons]
       nom[gen,indef] -> nom1 "of" nom2[nodet] @0
   - np[modified,heavy] = ^nom<كوب|كأس|فنجان|زجاجة|قطعة|شريحة>[indef] "من" nom[def] -> nom1 "of" nom2[nodet] @-0.5
+  - np[modified,heavy] = ^np<كيلوغرام|كيلو|غرام|لتر|طن|برميل|متر|ملعقة|كوب>[!heavy] "من" nom[def] -> np1 "of" nom1[nodet] @-0.5
+  - np[3,s,m,nonhuman,def,nom|acc|gen,heavy,modified] = "صوت" np[gen,def,nonhuman,!pronominal] -> "the sound of" np1 @-0.5
   # English needs no noun to class a meal, a season or a sport.
   - nom[def,modified] = n<رياضة|طعام|وجبة|فصل>[cons,s,!suffixed]
       ^n<غداء|عشاء|فطور|إفطار|شتاء|صيف|ربيع|خريف|تجديف|سباحة|ملاكمة|تنس|غولف|جري|مشي>[def] -> n2 @-0.3
@@ -121,7 +123,8 @@ templates:
   # Prepositional phrases that belong to a noun. Most are left to the verb, where the order comes out the same.
   - np[heavy,modified] = ^np[!pronominal,!joined] pp -> np1 pp1[animate=^,inanimate=^,inanimates=^] @1
   - np[heavy,modified] = ^np[!pronominal,!joined] pp[linked=np1] -> np1[specific] pp1[linked=np1,literal] @-0.4
-  - np[heavy,modified] = ^nom[indef] pp<من>[!proper] -> nom1 pp1[$prep="of",generic] @0.15
+  - np[heavy,modified] = ^nom[indef] pp<من>[!proper,!place] ->
+      nom1 {if <رسالة|هدية|مكالمة|اتصال|طلب|دعوة|رد|خطاب|مساعدة|أمر|قرض|إذن|تصريح|دعم|تحذير|زيارة|بريد إلكتروني> pp1 | pp1[$prep="of",generic]} @0.15
   - np[heavy,modified] = ^nom[indef,human] pp<من>[proper] -> nom1 pp1 @0.15
   - np[heavy,modified] = ^nom[def,modified,!human] pp<من>[!proper] -> nom1[specific] pp1[$prep="of"] @0.3
   - np[heavy,modified] = ^nom[def,modified,!owned] pp<ل>[!purpose] -> nom1[specific] pp1[$prep="of"] @0.15

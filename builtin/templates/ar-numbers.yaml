@@ -51,6 +51,11 @@ templates:
   - percent = count "في المائة|في المئة|بالمائة|بالمئة" -> count1 "percent" @-2
   - np[3,s,m|f,def|indef,nom|acc|gen,proper] = percent -> percent1
   - np[3,pl,m|f,def|indef,nom|acc|gen,heavy] = percent "من" gen -> percent1 "of" gen1 @-0.2
+  - fraction = "ثلث" -> "a third"
+  - fraction = "ثلثا|ثلثي" -> "two thirds"
+  - fraction = "ربع" -> "a quarter"
+  - fraction = "ثلاثة أرباع" -> "three quarters"
+  - np[3,def,nom|acc|gen,heavy,modified,number=np1,humanness=np1,tsg=np1] = fraction np[gen,def,!pronominal] -> fraction1 "of" np1 @-1
   - pp = ^prep<ب> "نسبة" percent -> "by" percent1 @-1
   - np[3,s,f,def|indef,nom|acc|gen,heavy] = "نسبة|ما نسبته" percent -> percent1 @-0.5
   - measure = "كم|كلم" -> "km"
@@ -148,4 +153,5 @@ templates:
   - adv[time] = time -> "at" time1 @0.4
   - pp = ^prep<في|عند|على> "تمام"? time -> "at" time1 @-2
   - pp = ^prep<في> "سن|عمر" age -> "at the age of" age1 @-2.5
+  - pp = ^prep<تحت|دون|فوق> "سن" age -> {if <فوق> "over" | "under"} "the age of" age1 @-2.5
   - pp = ^prep<في> age "من" "عمر" pron[gen] -> "at the age of" age1 @-3

@@ -7,11 +7,11 @@ marks:
   generic: a definite Arabic plural that stands for its kind
   purpose: ل with a verbal noun
 templates:
-  - pp[proper=np1] = ^prep np[gen,!pronominal] ->
+  - pp[proper=np1,place=np1] = ^prep np[gen,!pronominal] ->
       {if [noprep] | if $prep $prep | if [literal] prep1
       | if <في|ب> and np1[dated] "on" | if <في|ب|عند|على> and np1[hour] "at"
       | if <في> and np1<يوم>[indef,owned] "in"
-      | if <في> and np1<يوم|جزيرة|شاطئ|ساحل|كوكب|طائرة|خريطة|طابق|طريق|جانب|رحلة|موقع|قائمة|صفحة|مزرعة|تلفزيون|تلفاز|إنترنت|قطار|حافلة|أرض> "on"
+      | if <في> and np1<يوم|نهاية الأسبوع|نهاية أسبوع|عطلة نهاية الأسبوع|جزيرة|شاطئ|ساحل|كوكب|طائرة|خريطة|طابق|طريق|جانب|رحلة|موقع|قائمة|صفحة|مزرعة|تلفزيون|تلفاز|إنترنت|قطار|حافلة|أرض> "on"
       | if <في|ب> and np1<جامعة|مطار|محطة|حفلة|نهاية|بداية|وقت|لحظة|اجتماع|مؤتمر|سن|عمر|سرعة|سعر|معدل|دورة|جلسة|مقر|مستوى> "at"
       | if <على> and np1<مستوى|صعيد> "at" | if <على> and np1<نحو> "in"
       | if <ب> and np1[place|language|month] "in" | if <ب> and np1<سيارة|قطار|حافلة|طائرة|بريد|دراجة> and np1[!modified] "by"
@@ -45,6 +45,7 @@ templates:
   - pp = ^prep<من|إلى> adv<هنا|هناك> -> prep1 adv1 @0
   - pp = ^prep<في> n<يوم|أسبوع|شهر|سنة|ساعة|دقيقة|ثانية>[def,s] -> art<a> n1 @-0.1
   - pp = ^prep<قبل|بعد> gen "ب" np[time,indef] -> np1 prep1 gen1 @-1
+  - pp = ^prep<قبل|بعد> gen "بقليل" -> "shortly" prep1 gen1 @-1.5
   - pp = ^prep<من> nom[indef,s,!modified] "إلى|ل" adj<آخر>[indef] -> "from one" nom1[nodet] "to another" @-2
   - pp = ^prep<ل> np<مرة|عام|سنة|شهر|أسبوع|يوم>[modified] "على التوالي" -> "for" np1 "in a row" @-2.5
   - pp = ^prep<بوصف|باعتبار|بصفة> pron[gen] np -> prep1 np1 @-1.5

@@ -62,6 +62,9 @@ templates:
   - taking[form=v1] = wh<كم>[question] "من الوقت"? part<س>? v<استغرق>[3,s,act] -> "how long" {if part1 "will" | do<do>[3,s,form=v1]} @0
   - query = taking vp[vn] -> taking1 "it take" vp1[base,infinitive] @-3.8
   - query = taking subj -> taking1 subj1 "take" @-2
+  - query = "ما|ما هو"[question] "الفرق بين" gen -> "what is the difference between" gen1 @-3
+  - query = wh<لماذا|لم>[question] vp<بكى|ضحك|صرخ|ركض|ابتسم|نظر|حدق|ارتجف|وقف|همس>[2,pres,act,!modal,!negated,!subjected] ->
+      wh1 vp1[linking,inverted,$subj=pron<he>[agree=vp1,nom]] @-1.2
   - query = wh<ماذا>[question] vb<فعل|قرأ|كتب|شاهد|طبخ|أكل>[2,pres,act,!modal,!negated,!subjected] adv<هنا|هناك|الآن> ->
       wh1 vb1[linking,inverted,$subj=pron<he>[agree=vb1,nom]] adv1 @-1.5
   - query = wh<بكم>[question] clause -> wh1 clause1[inverted] "for" @-1

@@ -29,6 +29,9 @@ templates:
   # Whoever is pleased is the English subject.
   - core[agree=pron1,form=v1,mood=v1,act,stative,impersonal] = v<أعجب>[act,3,s] pron[acc] -> v<like>[agree=^,form=^] @-1.5
   - core[agree=pron1,form=v1,mood=v1,act,impersonal] = v<فات>[act,3,s] pron[acc] -> v<miss>[agree=^,form=^] @-1.5
+  - core[agree=pron1,form=v1,mood=v1,act,impersonal] = v<وصل>[act,3,s] pron[acc,s,1|2] -> v<receive>[agree=^,form=^] @-1.5
+  - core[agree=pron1,form=v1,mood=v1,act,stative,impersonal] = v<نقص>[act,3,s] pron[acc] -> v<lack>[agree=^,form=^] @-1.5
+  - core[agree=pron1,form=v1,mood=v1,act,stative,impersonal] = v<هم|أهم>[act,3,s] pron[acc,1|2] -> v<care>[agree=^,form=^] "about" @-1.5
   - core[linking,nonhuman,expletive,inf,intr] = ^v<أمكن|وجب|توجب|تعين|انبغى>[3,s,act] -> {if <أمكن> "possible" | "necessary"} @1.6
   - core[3,s,m|f,past,act,unknown] = unk[first] -> unk1 @0.6
   - core[3,s,m|f,past,act,unknown] = unk[!first] -> unk1 @1.5
@@ -58,6 +61,8 @@ templates:
       vb1[!negated,$subj={if qpron1[human] "no one" | "nothing"}] @-0.5
   - vb[subjected,!negated,number=subj1] = ^vb[3,s,negated,intr,!subjected,!suffixed,!verbless,!existential] "إلا|سوى" subj[human,!pronominal] ->
       vb1[!negated,agree=subj1,$subj=("only" subj1)] @-1
+  - vb[subjected,!negated,number=subj1] = ^vb<بقي|تبقى>[3,s,negated,!subjected,!suffixed] "إلا|سوى" subj[!pronominal] ->
+      vb1[!negated,pres,agree=subj1,$verb=v<remain>,$subj=("only" subj1)] @-2
   - vb[subjected,!negated,inanimate,number=nom1] = ^vb[3,s,negated,!subjected,!suffixed,!verbless] det<أي|أية> nom<جهة|دولة|طرف|حكومة>[indef,gender=vb1] ->
       vb1[!negated,agree=nom1,inanimate,$subj=nom1[$det="no"]] @-1
   # A body is likelier to speak than to be spoken to.

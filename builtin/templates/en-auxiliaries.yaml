@@ -156,6 +156,10 @@ templates:
       | if [past,neg] "لم يكن من الضروري" | if [neg] "ليس من الضروري" | if [past] "كان يجب" | "يجب"}
       "أن" $main[^,pres,sbjv,!neg,!fut] @-0.5
   - auxbase = ^be "supposed to" -> {if [past] "كان"} "من المفترض أن" $main[^,pres,sbjv] @-1.5
+  - entitled = ^be "not entitled to" -> "لا يحق" @0
+  - entitled = ^be "entitled to" -> {if [past] "كان"} "يحق" @0
+  - vp[auxed] = ^entitled act[base,!gap] -> entitled1 "ل+" {if $subj $subj[gen] | pron<هو>[gen,agree=^]} act1[nom,agree=^] @-1.5
+  - vp[auxed] = ^entitled np[!nom] -> entitled1 "ل+" {if $subj $subj[gen] | pron<هو>[gen,agree=^]} "الحصول على" np1[gen] @-1.5
   - clause[3] = np[nonhuman,!pron] "could not be" verb[pp,!intr,!governs,!split] ->
       {if [anna] "+ه"} "تعذر" {if verb1<save> verb1[vn,$verb=v<حَفِظَ>,$obj=np1] | verb1[vn,$obj=np1]} @-1
   - outlook = "expected to" -> "من المتوقع أن"

@@ -6,8 +6,8 @@ templates:
   - np[heavy] = ^np[!pron] adv[place] -> np1 adv1 @1.5
   - np[heavy] = ^np[!pron] purpose -> np1 purpose1[agree=np1] @1.3
   - np[heavy] = ^np[!pron,!heavy,indef] "to" vp[base,gap,!auxed,!copular] -> np1 "ل+" vp1[vn,gen,$gap=pron<هو>[agree=np1]] @0.9
-  - np[heavy] = ^np[!pron,!heavy,the,nonhuman] "to" vp[base,gap,last,!stranded,!auxed,!copular,!ofpeople] ->
-      np1 "المراد" vp1[vn,nom,$gap=pron<هو>[agree=np1]] @0
+  - np[heavy] = ^np[!pron,!heavy,the,nonhuman] "to" verb[base,last,!intr,!split,!ofpeople] ->
+      np1 "المراد" verb1[vn,nom,pron,$obj=pron<هو>[agree=np1]] @-0.3
   - np[heavy] = ^np[!pron,!the,nonhuman] "to do"[last] -> np1 "للقيام ب+" pron<هو>[gen,agree=np1] @-0.5
   - np[3,s,m,indef,nonhuman,neg,heavy] = "nowhere|no place" "to" vp[base,!gap,!auxed,!copular] ->
       n<مكان>[case=^,indef] "ل+" vp1[vn,gen] {if vp1[motion] "إليه" | "فيه"} @-1

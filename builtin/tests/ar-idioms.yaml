@@ -38,3 +38,15 @@ tests:
   - تأكد من أن الجهاز متصل بالإنترنت. => Make sure that the device is connected to the internet.
   - جار تحميل البيانات... => Loading data...
   - أتمنى أن تكون بخير. => I hope you are fine.
+  - إياك أن تكذب علي. => Do not lie to me.
+  - من حقك أن ترفض. => You have the right to refuse.
+  - يهمني رأيك. => I care about your opinion.
+  - ينقصنا الوقت والمال. => We lack time and money.
+  - يكفي أن تضغط على هذا الزر. => It is enough to press this button.
+  - أنا الذي كسرت الكوب. => I am the one who broke the cup.
+  - اشترينا ثلاثة كيلوغرامات من التفاح. => We bought three kilograms of apples.
+  - حضر الاجتماع خمسة وعشرون عضوا. => Twenty-five members attended the meeting.
+  - هو أكثر مني خبرة. => He is more experienced than me.
+  - استعرت كتابا من المكتبة. => I borrowed a book from the library.
+  - ما الفرق بين هذا وذاك؟ => What is the difference between this and that?
+  - لماذا تبكين؟ => Why are you crying?
