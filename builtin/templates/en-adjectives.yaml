@@ -65,6 +65,14 @@ templates:
   - adv[heavy] = adv<more|less> "than" np -> adv1 "من" np1[gen] @-1.2
   - adv[heavy] = "as" adv[!grade,!approx] "as" np -> adv1 "مثل" np1[gen] @-0.3
   - adjp[heavy] = ^adjp[cmp,!heavy] "than" clause -> adjp1 "مما" clause1 @0
+  - norm = "expected|anticipated" -> "المتوقع"
+  - norm = "usual|normal" -> "المعتاد"
+  - norm = "necessary|needed" -> "اللازم"
+  - norm = "ever|ever before" -> "أي وقت مضى"
+  - norm = "before" -> "ذي قبل"
+  - adjp[heavy] = ^adjp[cmp,!heavy] "than" norm -> adjp1 "من" norm1 @-1.5
+  - adv[heavy] = adj[cmp] "than" norm -> adj1[m,s,acc,indef] "من" norm1 @-1.8
+  - adv[heavy] = adv<more|less> "than" norm -> adv1 "من" norm1 @-1.8
   - adjp[heavy] = "as|so" ^adj[pos] pp? "as" np be? -> adj1 pp1 "مثل" np1[gen] @-0.5
   - adjp[heavy] = "as" ^adj[pos] "as possible" -> adj1 "قدر الإمكان" @-1
   - adjp = "more and more" ^adj[pos] -> adj1 "أكثر فأكثر" @-2
@@ -133,6 +141,7 @@ templates:
   - pred = "few" -> adj<قليل>[^,indef] @0
   - pred[neg] = "not only" pred ","? "but" "also"? pred -> pred1[^] "فحسب" "بل" pred2[^] "أيضًا" @-1.5
   - pred = "home to" np -> n<موطن>[case=^,indef] "ل+" np1[gen] @-0.5
+  - pred = "at risk of" np -> adj<معرض>[^,indef] "لخطر" np1[gen] @-2
   - pred = "by" qpron<himself> -> "بمفرد+" pron<هو>[gen,agree=qpron1] @-1
   - pred[result] = "over"[last] -> v<اِنْتَهَى>[^] @-0.8
   - pred[result] = "gone" -> {if [nonhuman] v<اِخْتَفَى>[^] | v<رَحَلَ>[^]} @-0.5
@@ -155,6 +164,8 @@ templates:
   # "It is hard to say" is "of the hard to say".
   - pred[impersonal] = adjp[!heavy] "to" act[base] -> "من" adjp1[def,m,s,gen] act1 @0
   - pred[impersonal] = adjp[!heavy] act[ing,!gap] -> "من" adjp1[def,m,s,gen] act1 @1
+  - pred[impersonal] = adjp<clear|unclear|known|unknown|certain|obvious>[!heavy] whclause -> "من" adjp1[def,m,s,gen] whclause1 @-0.5
+  - pred[impersonal] = "yet" adjp<clear|known|certain>[!heavy] whclause -> "من" adjp1[def,m,s,gen] "بعد" whclause1 @-0.8
   - pred[impersonal] = adjp[!heavy] "for" np "to" vp[base,!gap] ->
       "من" adjp1[def,m,s,gen] "بالنسبة ل+" np1[gen] "أن" vp1[pres,sbjv,agree=np1] @0
   - pred[impersonal] = adjp[!heavy] "of" np[human] "to" vp[base,!gap] -> adjp1[m,s,indef,case=^] "من" np1[gen] "أن" vp1[pres,sbjv,agree=np1] @-0.5

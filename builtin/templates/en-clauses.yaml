@@ -102,6 +102,7 @@ templates:
       {if [def] rel<الذي>[^]} subject1[$pred=vp1[$gap=pron<هو>[agree=^]]] @0.8
   - relc[bare] = subject[!pron,!bare,!heavy,human] vp[pres|past,gap,number=subject1] ->
       {if [def] rel<الذي>[^]} subject1[$pred=vp1[$gap=pron<هو>[agree=^]]] @2.2
+  - relc[bare] = "this" vp[pres|past,gap,s,auxed] -> {if [def] rel<الذي>[^]} vp1[3,s,m,nonhuman,$gap=pron<هو>[agree=^]] "ذلك" @0.8
   - relc[bare] = "that"? subject[pron] have[pres|past] "ever" vp[pp,gap] ->
       {if [def] rel<الذي>[^]} subject1[$pred=vp1[past,$gap=pron<هو>[agree=^]]] "على الإطلاق" @-0.5
   - relc[number=be1] = relative be[pres] pp -> relative1[^] pp1 @-0.1
@@ -141,3 +142,4 @@ templates:
       {if [you_f] "دعي" | if [you_pl] and np1[pron] "دعو" | if [you_pl] "دعوا" | "دع"} np1[acc] vp1[pres,agree=np1] @-0.5
   - command = "let" pron[1,acc] "know" -> {if [you_f] "أخبري" | if [you_pl] "أخبرو" | "أخبر"} pron1[acc] @-3
   - command = ^command subclause<if|when> -> command1 subclause1 @-0.3
+  - command = purpose[first] "," ^command -> purpose1 "،" command1 @-2

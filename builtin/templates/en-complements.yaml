@@ -11,6 +11,7 @@ templates:
   - vp[gap=thatclause1] = ^verb[that,!split] thatclause -> verb1 {if <say> "إن" | if <warn> "من أن" | verb1.prep "أن"}
       {if [past] and <say|think|realize|believe|feel> thatclause1[reported,$gap=$gap] | thatclause1[$gap=$gap]} @0
   - vp = ^verb[!that,!split] "that" clause[!gap] -> verb1 "أن" clause1[anna] @1.5
+  - vp = ^verb<argue>[that] thatclause[!gap] -> verb1[$verb=v<رَأَى>] "أن" thatclause1 @-0.3
   - vp = ^verb[that|ditr,!split] np[!nom,!heavy,human] thatclause[!gap] -> verb1[pron=np1,$obj=np1] "أن"
       {if [past] thatclause1[reported] | thatclause1} @0.4
   - vp = ^verb<hope|suggest|recommend|request|demand> "that"? clause[!gap,!past] -> verb1 "أن" clause1[pres,sbjv,!fut] @-0.3
@@ -58,6 +59,7 @@ templates:
   - vp = ^verb[objinf,!split] np[!nom,!heavy] "not to" vp[base,!gap] ->
       verb1[pron=np1,$obj=np1] "أن" vp1[pres,sbjv,neg,agree=np1] @-0.4
   - vp[gap] = ^verb[objinf,!split] "to" vp[base,!gap] -> verb1[$obj=$gap] "أن" vp1[pres,sbjv,agree=^] @0.6
+  - vp[gap] = ^verb<advise|allow|permit>[pp] "to" act[base,!gap] -> verb1 "ب+" act1[gen,agree=^] @-1.2
   - vp[gap=vp1] = ^verb<make|let|help|see|hear|watch>[!intr] np[!nom,!heavy] vp[base] ->
       {if <make> verb1[pron=np1,$verb=v<جَعَلَ>,$obj=np1] | verb1[pron=np1,$obj=np1]}
       {if <help> and vp1[!auxed,!copular] "على" vp1[vn,gen,$gap=$gap] | if [governs] "بأن" vp1[pres,sbjv,agree=np1,$gap=$gap]
@@ -86,6 +88,9 @@ templates:
       verb1[!governs,pron=np1,$verb=v<أَلْزَمَ>,$obj=np1] "ب+" act1[gen,agree=np1] @-0.8
   - vp[auxed] = ^v<turn out>[pres|past] "to" vp[base,!gap] ->
       "تبين أن" {if $subj $subj[acc] | pron<هو>[acc,agree=^]} vp1[agree=^,pres] @-1
+  - vp[auxed] = ^have[pres] "been" "shown|proven|proved|found" "to" vp[base,!gap] ->
+      "ثبت أن" {if $subj $subj[acc] | pron<هو>[acc,agree=^]} vp1[agree=^,pres] @-1.5
+  - vp[gap] = ^verb<elect|appoint|crown|name>[pp,!intr,!split] np[bare,s,human] -> verb1[!governs] np1[acc,some,gender=^] @-2
   - vp[impersonal] = ^verb<matter>[intr] whclause -> verb1 whclause1 @-1
 
   # To have something done is, in Arabic, to do it.

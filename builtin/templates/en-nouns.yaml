@@ -71,8 +71,9 @@ templates:
   - nbar[modified] = adjp[!heavy] "," ^nbar[modified] -> nbar1 "و+" {if [cons] adjp1[like=^,def] | adjp1[like=^]} @0.5
   - nbar[modified] = "own" ^nbar -> nbar1 adj<خاص>[like=^,def] @0.1
   - nbar[modified] = "old" ^nbar<man|woman|lady> -> nbar1 {if [cons] adj<عجوز>[like=^,def] | adj<عجوز>[like=^]} @-0.3
-  - nbar[modified] = "young" ^nbar<teacher|writer|doctor|engineer|artist|actor|player|soldier|officer|lawyer|nurse|worker|couple|woman|lady|poet|scientist|singer> ->
-      nbar1 {if [cons] adj<شاب>[like=^,def] | adj<شاب>[like=^]} @-0.3
+  - nbar[modified] = "young" ^nbar[human] ->
+      nbar1 {if <child|boy|girl|son|daughter|baby|kid|brother|sister|pupil> {if [cons] adj<صغير>[like=^,def] | adj<صغير>[like=^]}
+      | if [cons] adj<شاب>[like=^,def] | adj<شاب>[like=^]} @-0.3
   - nbar[modified] = "great" ^nbar<effort|progress|importance|interest|number|success|deal|difficulty|change|majority|pleasure|concern|potential|value|care|distance|power|danger|risk|loss|harm|help|influence|impact> ->
       nbar1 {if [cons] adj<كبير>[like=^,def] | adj<كبير>[like=^]} @-0.5
   - nbar[modified] = "high" ^nbar<fever|temperature|price|cost|rate|blood pressure|income> ->
@@ -130,6 +131,8 @@ templates:
       nbar1 adj<مصاب>[like=^] "ب+" np1[gen] @-0.5
   - nom[3,f,nonhuman,heavy,number=n1] = n<state>[s] "of" np[mass|coord,bare] -> {if [def] n<حالة>[^,cons,$owner=np1[gen]] | n<حالة>[^] "من" np1[gen]} @-0.3
   - nom[heavy,wordy] = ^nbar[that] "that" clause[!gap] -> nbar1 "بأن" clause1[anna] @0.3
+  - np[3,s,m,def,nonhuman,heavy] = "the"? "failure to" act[base,!gap,!auxed,!copular] -> act1[neg,case=^] @-1
+  - np[3,s,m,def,nonhuman,heavy] = "the release of" np[human] -> "إطلاق سراح" np1[gen] @-1
   - nom[heavy] = ^nbar[inf] purpose -> nbar1 purpose1 @0
   - nom[heavy] = ^nbar[inf] prep<to>[linked=nbar1] act[base,!gap] -> nbar1 prep1[linked=nbar1] act1[gen] @-0.8
   - pair[3,pl,gender=nbar1,humanness=nbar1] = nbar "and" nbar ->
@@ -148,6 +151,8 @@ templates:
   - np[def,bare] = ^nom[s,mass,!counted] -> {if [some] nom1[indef] | nom1} @0.3
   - np[def,bare] = ^nom[s,!mass,!counted] -> {if [some] nom1[indef] | nom1} @1.6
   - np[indef] = ^nom[counted] -> nom1 @0.1
+  - np[indef] = adjp[cmp,!heavy] ^nom[pl,!counted,!heavy] -> nom1 adjp1[like=^] @0.2
+  - np[indef,heavy] = ^n<hour|day|week|month|year|decade|century>[pl] "of" np[bare] -> n1 "من" np1[gen] @-0.3
   # A demonstrative follows a construct.
   - np[def] = dem[number=nom1] ^nom[!heavy] ->
       {if [compound|tphrase] nom1 dem1[agree=nom1,case=^] | dem1[agree=nom1,case=^] nom1} @0
@@ -190,7 +195,7 @@ templates:
   # Quantifiers govern a genitive.
   - np[def,neg=det1] = det[partitive] ^nom -> {if [mass] and det1<all> "كل" | det1} nom1[gen] @0.1
   - np[3,s,m,def,humanness=nom1] = "enough" nom[mass] -> "ما يكفي من" nom1[gen,def] @0
-  - np[indef] = det[!partitive] ^nom -> det1 nom1[gen] @0.1
+  - np[indef] = det[!partitive] ^nom -> det1 {if det1<several> nom1[gen,pl] | nom1[gen]} @0.1
   - np[neg=det1,nom|acc|gen,!pron,!loose,!the] = det[partitive] "of"? ^np[def,!bare] ->
       {if det1<all> and np1[s|du] "كل" | det1} np1[gen] @0.3
   - np[3,s,m,def,neg=det1,humanness=pron1] = det<none of|neither of|each of|any of|either of> pron[pl] -> det1 pron1[gen] @0
@@ -207,6 +212,7 @@ templates:
   - np[3,s,m,indef,nonhuman] = "another one" -> adj<واحد>[^] adj<آخَر>[^] @-1
   - np[3,pl,tdu,m,human,def] = "both" "of"? whose[!pl] "parents" -> "كلا" n<والد>[du,gen,cons,$owner=whose1] @-1
   - np[indef] = "little" ^nom[s,mass] -> "القليل من" nom1[def,gen] @0
+  - np[def] = "further" ^nom[!counted] -> {if [s,!mass] nom1[indef] adj<آخَر>[agree=^,case=^,indef] | "المزيد من" nom1[gen]} @-0.3
 
   # Pronouns.
   - np[def,pron] = ^pron[!3] -> pron1

@@ -107,6 +107,10 @@ templates:
   - np[3,s,m,def,nonhuman,time] = "the"? n<spring|summer|autumn|fall|winter>[time] "of"? digits[year] ->
       n1[cons] "عام" digits1 @-0.3
   - np[3,pl,m,def,nonhuman,time] = digits[year] "and" digits[year] -> "عامي" digits1 "و+" digits2 @0
+  - era = "BC|B.C.|BCE" -> "قبل الميلاد" @0
+  - era = "AD|A.D.|CE" -> "للميلاد" @0
+  - np[heavy] = ^np<century|millennium> era -> np1 era1 @-3
+  - np[3,s,m,def,nonhuman,time] = digits era -> "عام" digits1 era1 @-1.5
   - pp = "on" name[weekday] -> "يوم" name1 @-0.5
   - pp = "on" name[weekday] ","? date -> "يوم" name1 date1 @-0.8
 

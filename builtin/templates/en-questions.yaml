@@ -5,6 +5,7 @@ marks:
 templates:
   - query = inverted[!gap] -> {if inverted1[neg] "أ+" | "هل"} inverted1 @0
   - query = query "or" "not" -> query1 "أم لا" @-0.5
+  - query = "do not"[initial,question] vp[base,!gap] -> "أ+" vp1[pres,neg,2,human,dropped] @0
   - query = front[question] ","? query -> front1 "،" query1 @0.6
   - query = wh[manner] inverted[!gap] -> wh1 inverted1 @-0.3
   - query = wh<where|how> inverted[gap,!stranded] -> wh1 inverted1 @1.5

@@ -29,6 +29,7 @@ templates:
       verb1[!governs,$verb=v<خَفَّضَ>,$obj=np1] @-1
   - vp = ^verb<say goodbye> "to" np[!nom] -> verb1[pron=np1,$verb=v<وَدَّعَ>,$obj=np1] @-1
   - vp = ^verb<paint>[!intr,!split] np<house|wall|door|room|fence|ceiling|kitchen|car> -> verb1[$verb=v<طَلَى>,$obj=np1] @-0.5
+  - vp = ^verb<use|accept|allow|enable|disable|block|clear|delete>[!intr,!split] "cookies" -> verb1[$obj="ملفات تعريف الارتباط"] @-0.5
   - vp = ^verb<drive>[!intr,!split] np[!nom,!heavy,human] pp<to> -> verb1[pron=np1,$verb=v<أَوْصَلَ>,$obj=np1] pp1 @-0.8
   - vp = ^verb<drive>[!intr,!split] np[!nom,!heavy,human] "home" -> verb1[pron=np1,$verb=v<أَوْصَلَ>,$obj=np1] "إلى المنزل" @-1.5
   - vp = ^verb<run>[intr] "out of" np[place,def,!bare] -> verb1 "خارج" np1[gen] @-3
@@ -51,6 +52,8 @@ templates:
   - falling[auxed] = ^auxing falling[ing] -> auxing1[$main=falling1] @-0.7
   - clause[3] = subject<price|rate|number|temperature|sale|profit|share|stock|level|production|demand|inflation|unemployment|income|cost|value|index|export|import|revenue|population|percentage|growth|pressure|dollar|output|wage> ^falling[pres|past,number=subject1] ->
       subject1[anna=^,$pred=falling1[!anna]] @-0.8
+  - clause[3] = subject<result|study|evidence|data|research|finding|report|figure|poll|survey|analysis|estimate> ^verb<suggest>[pres|past,number=subject1] thatclause[!gap] ->
+      subject1[anna=^,$pred=verb1[!anna,!governs,$verb=v<أَشَارَ>]] "إلى أن" thatclause1 @-1.2
 
   # The same, where the object is the subject of a passive.
   - made = ^auxpass vp<make|take>[pp,gap,!auxed] -> auxpass1[$main=vp1[$verb=v<اِتَّخَذَ>]] @0

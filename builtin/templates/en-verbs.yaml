@@ -24,6 +24,7 @@ templates:
       {if $verb {if [vso] $verb[^,form=^,s] | $verb[^,form=^]}
       | if <look|see> and [imp] v<نَظَرَ>[^] | if <come> and [imp] v<تَعَالَى>[^] | if <come> and [vn] v<جَاءَ>[^]
       | if <lie> and [nonhuman] {if [vso] v<وَقَعَ>[^,s] | v<وَقَعَ>[^]}
+      | if <serve> and [pass,nonhuman] {if [vso] v<قَدَّمَ>[^,s] | v<قَدَّمَ>[^]}
       | if <save> and [pass,nonhuman] {if [vso] v<حَفِظَ>[^,s] | v<حَفِظَ>[^]}
       | if [vso] v1[s] | v1}
   # "Be" and a participle that are one Arabic verb.

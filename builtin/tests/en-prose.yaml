@@ -65,3 +65,15 @@ tests:
   - Your sister is completely wrong. => أختك مخطئة تمامًا.
   - My grandfather is old. => جدي كبير في السن.
   - The station is crowded. => المحطة مزدحمة. || المحطة مكتظة.
+  - He was elected president in 2008 and re-elected four years later. => اُنتخب رئيسًا في عام 2008 وأعيد انتخابه بعد أربع سنوات.
+  - The novel, which has been translated into thirty languages, tells the story of a young fisherman. => الرواية، التي تُرجمت إلى ثلاثين لغة، تروي قصة صياد شاب.
+  - The island is home to several rare species of birds. => الجزيرة موطن لعدة أنواع نادرة من الطيور.
+  - The hotel is within walking distance of the beach. => الفندق على مسافة قصيرة من الشاطئ.
+  - The results suggest that the treatment is effective. => تشير النتائج إلى أن العلاج فعال.
+  - Failure to comply may result in a fine. => قد يؤدي عدم الامتثال إلى غرامة.
+  - It is not yet clear what caused the crash. => ليس من الواضح بعد ماذا سبب الحادث.
+  - The decision comes after months of negotiations. => يأتي القرار بعد أشهر من المفاوضات.
+  - Protesters took to the streets to demand the release of prisoners. => خرج المتظاهرون إلى الشوارع للمطالبة بإطلاق سراح السجناء.
+  - Sea levels are rising faster than expected. => ترتفع مستويات سطح البحر أسرع من المتوقع.
+  - We use cookies to improve your experience. => نستخدم ملفات تعريف الارتباط لتحسين تجربتك.
+  - The vaccine has been shown to reduce the risk of severe illness. => ثبت أن اللقاح يخفض خطر المرض الشديد.
