@@ -153,6 +153,7 @@ func FuzzPO(f *testing.F) {
 	fuzz(f, []Format{PO}, []string{
 		"msgid \"\"\nmsgstr \"Language: en\\n\"\n\n#, c-format\nmsgid \"One file in %s\\n\"\nmsgid_plural \"%d files in %s\\n\"\nmsgstr[0] \"\"\n",
 		"# note\nmsgctxt \"a\"\nmsgid \" Sa_ve <b>the</b>\\nfile &amp; <none>\"\nmsgstr \"\"\n\nmsgid \"b\"\nmsgstr \"c\"\n\n#~ msgid \"d\"\n",
+		"msgid \"A door \\x80\"\nmsgstr \"\"\n",
 	}, func(t *testing.T, _ Format, source, out string) {
 		if strings.ContainsAny(source, "\x00\x06") || strings.Contains(source, `\x`) || regexp.MustCompile(`\\\d`).MatchString(source) {
 			return // the reader may take it for another encoding

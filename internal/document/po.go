@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/qalib-mt/qalib/internal/po"
 	"github.com/qalib-mt/qalib/lexicon"
@@ -21,6 +22,7 @@ var (
 	utf8Charset = regexp.MustCompile(`(?i)charset=utf-8`)
 
 	errPlaceholders = errors.New("its placeholders would change or lose their order")
+	errEscapedBytes = errors.New("its escapes give bytes that are not UTF-8")
 )
 
 func readPO(d *Document) error {
@@ -108,6 +110,12 @@ func spreadForms(e *po.Entry) {
 
 // fill returns what writes an empty entry with its translations.
 func (d *Document) fill(e *po.Entry, offset int) part {
+	if !utf8.ValidString(e.ID) || !utf8.ValidString(e.Plural) {
+		return func() string {
+			d.note(offset, errEscapedBytes)
+			return d.leaveEmpty(e)
+		}
+	}
 	var forms []part
 	sources := []string{e.ID, e.Plural}
 	switch {
@@ -125,8 +133,7 @@ func (d *Document) fill(e *po.Entry, offset int) part {
 		for i, form := range forms {
 			if texts[i] = form(); isFormat && !samePlaceholders(sources[i], texts[i]) {
 				d.note(offset, errPlaceholders)
-				e.SetTranslations("", make([]string, len(forms)-1)...)
-				return e.String()
+				return d.leaveEmpty(e)
 			}
 		}
 		if e.SetTranslations(texts[0], texts[1:]...); texts[0] != "" {
@@ -134,4 +141,17 @@ func (d *Document) fill(e *po.Entry, offset int) part {
 		}
 		return e.String()
 	}
+}
+
+// leaveEmpty writes an entry untranslated, with as many forms as the new header demands.
+func (d *Document) leaveEmpty(e *po.Entry) string {
+	forms := 1
+	if e.Plural != "" {
+		forms = 2
+		if d.From == lexicon.English {
+			forms = len(arabicForms)
+		}
+	}
+	e.SetTranslations("", make([]string, forms-1)...)
+	return e.String()
 }
