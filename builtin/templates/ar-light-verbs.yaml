@@ -6,6 +6,7 @@ templates:
   - vp = ^vb<ألقى|أدلى>[!pass,!intr,!governs,!suffixed,!def] np<بيان>[acc] -> vb1[$verb=v<make>] np1[animate=^] @-0.6
   - vp = ^vb<اتخذ>[!pass,!intr,!governs,!suffixed,!def] np<قرار>[acc] -> vb1[$verb=v<make>] np1[animate=^] @-0.6
   - vp = ^vb<أجرى>[!pass,!intr,!governs,!suffixed,!def] np<اتصال|مكالمة|تغيير|تعديل>[acc] -> vb1[$verb=v<make>] np1[animate=^] @-0.6
+  - vp = ^vb<اشترى|باع|امتلك|ملك|ورث|استأجر|زرع|حرث|احتل|صادر>[!pass,!intr,!governs,!suffixed,!def] "الأرض" -> vb1 "the land" @-0.8
   - vp = ^vb<أجرى>[!pass,!intr,!governs,!suffixed,!def] np<محادثة|مشاورة|مفاوضة|انتخاب|انتخابات|مناقشة|حوار|استفتاء>[acc] ->
       vb1[$verb=v<hold>] np1[animate=^] @-0.6
   - vp = ^vb<أجرى>[!pass,!intr,!governs,!suffixed,!def] np<عملية|جراحة>[acc] -> vb1[$verb=v<perform>] np1[animate=^] @-0.6

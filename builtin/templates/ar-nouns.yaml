@@ -99,6 +99,9 @@ templates:
   - nom[def,modified] = n<رياضة|طعام|وجبة|فصل>[cons,s,!suffixed]
       ^n<غداء|عشاء|فطور|إفطار|شتاء|صيف|ربيع|خريف|تجديف|سباحة|ملاكمة|تنس|غولف|جري|مشي>[def] -> n2 @-0.3
   - np[3,s,m,nonhuman,def,nom|acc|gen,owned] = "الأمر"[!long] -> "it" @-0.2
+  # With no word to say which land, it is the planet.
+  - np[3,s,f,nonhuman,def,nom|acc|gen,heavy] = "الأرض" -> "the Earth" @-0.3
+  - np[3,s,f,nonhuman,def,nom|acc|gen,heavy,modified] = "الأرض" relative[s,f] -> "the land" relative1[s,nonhuman] @-0.5
   # In prose and in headings, the singular of these stands for them all.
   - np[3,s,f,human,def,gen,heavy,tpl] = "المرأة"[long] -> "women" @-0.4
   - np[3,s,f,human,def,gen,heavy,tpl] = "المرأة"[unstopped] -> "women" @-0.4

@@ -109,7 +109,7 @@ templates:
   - np[3,pl,m,def,nonhuman,time] = digits[year] "and" digits[year] -> "عامي" digits1 "و+" digits2 @0
   - era = "BC|B.C.|BCE" -> "قبل الميلاد" @0
   - era = "AD|A.D.|CE" -> "للميلاد" @0
-  - np[heavy] = ^np<century|millennium> era -> np1 era1 @-3
+  - np[def,heavy] = "the" adjp ^n<century|millennium>[s] era -> n1[def] adjp1[like=n1,def] era1 @-3
   - np[3,s,m,def,nonhuman,time] = digits era -> "عام" digits1 era1 @-1.5
   - pp = "on" name[weekday] -> "يوم" name1 @-0.5
   - pp = "on" name[weekday] ","? date -> "يوم" name1 date1 @-0.8

@@ -50,3 +50,6 @@ tests:
   - استعرت كتابا من المكتبة. => I borrowed a book from the library.
   - ما الفرق بين هذا وذاك؟ => What is the difference between this and that?
   - لماذا تبكين؟ => Why are you crying?
+  - تدور الأرض حول الشمس. => The Earth revolves around the sun.
+  - باع الأرض لأخيه. => He sold the land to his brother.
+  - سقط على الأرض. => He fell on the ground.

@@ -54,3 +54,4 @@ tests:
   - Had I known, I would have come. => لو عرفت، لأتيت.
   - I don't know whether to laugh or cry. => لا أعرف هل أضحك أو أبكي.
   - The fact that he lied surprised me. => حقيقة أنه كذب فاجأتني.
+  - It dates from the third century BC. => يعود إلى القرن الثالث قبل الميلاد.
