@@ -100,3 +100,11 @@ func TestAccelerators(t *testing.T) {
 		assert.Equal(t, []string{want}, d.Texts())
 	}
 }
+
+func TestAMessageWithEscapesThatAreNotUTF8StaysEmpty(t *testing.T) {
+	d, err := Parse("msgid \"A door \\x80\"\nmsgstr \"\"\n", PO, Settings{})
+	require.NoError(t, err)
+	got, notes := d.Render([]Translation{backwards(d.Texts()[0])})
+	assert.Contains(t, got, "\\x80\"\nmsgstr \"\"\n")
+	assert.Equal(t, []string{"line 2: not translated: " + errEscapedBytes.Error()}, notes)
+}

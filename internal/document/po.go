@@ -110,12 +110,6 @@ func spreadForms(e *po.Entry) {
 
 // fill returns what writes an empty entry with its translations.
 func (d *Document) fill(e *po.Entry, offset int) part {
-	if !utf8.ValidString(e.ID) || !utf8.ValidString(e.Plural) {
-		return func() string {
-			d.note(offset, errEscapedBytes)
-			return d.leaveEmpty(e)
-		}
-	}
 	var forms []part
 	sources := []string{e.ID, e.Plural}
 	switch {
@@ -131,9 +125,11 @@ func (d *Document) fill(e *po.Entry, offset int) part {
 	return func() string {
 		texts := make([]string, len(forms))
 		for i, form := range forms {
-			if texts[i] = form(); isFormat && !samePlaceholders(sources[i], texts[i]) {
-				d.note(offset, errPlaceholders)
-				return d.leaveEmpty(e)
+			texts[i] = form()
+			if err := checkForm(sources[i], texts[i], isFormat); err != nil {
+				d.note(offset, err)
+				e.SetTranslations("", make([]string, len(forms)-1)...)
+				return e.String()
 			}
 		}
 		if e.SetTranslations(texts[0], texts[1:]...); texts[0] != "" {
@@ -143,15 +139,13 @@ func (d *Document) fill(e *po.Entry, offset int) part {
 	}
 }
 
-// leaveEmpty writes an entry untranslated, with as many forms as the new header demands.
-func (d *Document) leaveEmpty(e *po.Entry) string {
-	forms := 1
-	if e.Plural != "" {
-		forms = 2
-		if d.From == lexicon.English {
-			forms = len(arabicForms)
-		}
+// checkForm says why a translation may not go into the catalogue, if it may not.
+func checkForm(source, translation string, isFormat bool) error {
+	switch {
+	case !utf8.ValidString(source):
+		return errEscapedBytes
+	case isFormat && !samePlaceholders(source, translation):
+		return errPlaceholders
 	}
-	e.SetTranslations("", make([]string, forms-1)...)
-	return e.String()
+	return nil
 }
