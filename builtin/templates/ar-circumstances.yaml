@@ -17,6 +17,9 @@ templates:
       n<فرح|حزن|غضب|خوف|نوم|تحسن|ارتفاع|انخفاض|تراجع|زيادة|ازدياد|نمو|تغير|تطور|تأثر|تأثير|اختلاف|اعتماد|ارتباط|إسهام|تدهور>[acc,indef,s] manner ->
       vp1 manner1 @-2
 
+  # The measure of lateness comes first in English.
+  - vp[!light] = ^vp[!closed] adj<متأخر|مبكر>[indef,pos] "ب"? np[time,indef] -> vp1 np1 adj1 @-1.2
+
   # A present after a verb of posture or motion goes on at the same time.
   - vp[closed] = ^vp<جلس|وقف|خرج|دخل|جاء|عاد|مشى|سار|استلقى|قضى|أمضى>[past,!closed,!verbless] vp[pres,ind,agree=vp1,!subjected,!verbless,!modal,!negated] ->
       vp1 vp2[ing] @0.2

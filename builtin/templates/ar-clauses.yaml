@@ -88,6 +88,7 @@ templates:
   - clause = "لا بد|لابد" "من|و"? "أن" that -> "surely" that1 @-1
   - clause = "أتمنى|تمنيت" "لو" clause -> "I wish" clause1[past] @-2
   - clause = "كلما" clause ","? clause -> "whenever" clause1[pres] "," clause2[pres] @-1
+  - clause = "كلما" clause dropped[3,past] -> "whenever" clause1[pres] "," dropped1[pres] @-0.5
   - clause = "كلما" clause "أكثر" ","? clause "أكثر" -> "the more" clause1[pres] "," "the more" clause2[pres] @-2
   - clause = "كلما" v<زاد|ازداد|ارتفع>[3,s,past] subj ","? clause -> "as" subj1 v1[pres,agree=subj1] "," clause1[pres] @-2
   - clause = "ما" subj[def] "إلا|سوى" np -> subj1 be<be>[agree=subj1,pres] "only" np1 @-2

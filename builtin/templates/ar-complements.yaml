@@ -67,6 +67,13 @@ templates:
   - vp[resumes,therein=pp1] = ^vb[act,!intr,!governs,!suffixed,!def,!having] pp[resumes] obj[!pronominal] ->
       vb1 {if pp1<ل> and vb1[ditr] pp1[noprep,gap=^] obj1 | obj1 pp1[linked=vb1,gap=^]} @0.75
   - vp[!light] = ^vp[ditr,!closed] obj -> vp1 obj1 @0.3
+  # A pronoun with ل comes straight after the verb, before its subject and its object. What is made is made "for".
+  - making = ^vb<صنع|أعد|حضر|جهز|طبخ|خبز|فتح|حجز|وجد|ترك|غنى|بنى>[act,!intr,!governs,!ditr,!suffixed,!def] -> vb1 @0
+  - vp = ^making pp<ل>[pronominal] obj[!pronominal] -> making1 obj1[negated=^] pp1[literal] @0.3
+  - vp[subjected] = ^making[3,s,pres|past,!subjected] pp<ل>[pronominal] subj[nom,human,gender=making1,!pronominal] obj[!pronominal] ->
+      making1[agree=subj1,$subj=subj1] obj1[animate] pp1[literal] @-1.5
+  - vp[subjected] = ^vb[3,s,act,pres|past,!intr,!governs,!subjected,!suffixed,!verbless] pp<ل>[pronominal] subj[nom,human,gender=vb1,!pronominal] obj[!pronominal] ->
+      vb1[agree=subj1,$subj=subj1] {if vb1[ditr] pp1[noprep] obj1[animate] | obj1[animate] pp1[linked=vb1]} @-0.3
   - vp[resumes] = ^vp[ditr,!closed] part<إيا> pron[3] -> vp1 {if [gap] | pron1[acc,nonhuman]} @-1
   - vp[closed] = ^vb<سمح|أتاح|أذن>[!suffixed] "ل" gen[!pronominal] "ب"? inf -> vb1 gen1 inf1 @-2.5
   - vp[closed] = ^vb<سمح|أتاح|أذن>[!1,!suffixed] "ل" pron[gen,1] "ب"? inf -> vb1 pron1[acc] inf1 @-2.5
@@ -165,6 +172,14 @@ templates:
   - statement = "أن" clause[!verbless] -> "that" clause1 @0.7
   - vp[closed,resumes=statement1,therein=statement1] = ^vb[that,!suffixed] statement -> vb1 {if <قال|ظن|علم|عرف|اعتقد|أدرك|أخبر|شعر|حسب>[past] statement1[past,gap=^] | statement1[gap=^]} @-0.5
   - vp[closed] = ^vp[!closed] statement -> vp1 statement1 @0.7
+  # The pronoun after a thing that speaks is that thing.
+  - said[agree=pron1] = prep<ب|على|إلى|من|عن>? "أن" pron[3,s,acc] ^vp[agree=pron1,pres|past,!juss,!subjected] -> "that" vp1 @-0.2
+  - vp[closed] = ^vb[that,inanimate,!suffixed] said[gender=vb1] -> {if <ذكر|أفاد> vb1[$verb=v<report>] | vb1}
+      {if <قال>[past] said1[past,3,s,inanimate,$subj="it"] | said1[3,s,inanimate,$subj="it"]} @-1.4
+  - vp[closed] = ^vb[that,inanimates,!suffixed] said[f] ->
+      vb1 {if <قال>[past] said1[past,3,pl,inanimates,$subj="they"] | said1[3,pl,inanimates,$subj="they"]} @-1.4
+  - clause = subj[def,nom,inanimate] vb[that,agree=subj1,pres|past,!subjected,!suffixed] said[gender=subj1] ->
+      vb1[^,agree=subj1,$subj=subj1] {if vb1<قال>[past] said1[past,3,s,inanimate,$subj="it"] | said1[3,s,inanimate,$subj="it"]} @-0.6
   - vp[closed] = ^vb[that,!suffixed] ","? pp ","? statement -> vb1 pp1[linked=vb1] statement1 @0
   - vp[closed] = ^vb<ظن|اعتقد|حسب> that -> vb1 that1 @0.2
   - vp[closed] = ^vb<عرف|علم|درى|تساءل|سأل|رأى>[!suffixed] "إن|إذا" "كان|كانت|كنت|كانوا|كنا" dropped[pres|past] -> vb1 "if" dropped1 @-2

@@ -79,6 +79,7 @@ costs:
   n<حمل>[cons,!suffixed]: 1.5
   v<درس>[vn,suffixed]: 1.5
   wh<من>[!first]: 1
+  name<لي>[!first]: 3
   v<أحضر>[pres,last]: 1.5
   v<تأكد|تذكر|تجنب>[imp,initial]: -0.8
   v<قبل|رفض|ألغى|أجل|أرسل|حذف|سرق|أغلق|هدم|اعتمد>[pass,past,3,last,!first]: -1.2

@@ -17,6 +17,10 @@ templates:
   - vp = ^vb<قدم>[!pass,!intr,!governs,!suffixed,!def] np<تقرير|طلب|اقتراح|مقترح|استقالة|وثيقة|مشروع|ورقة>[acc] ->
       vb1[$verb=v<submit>] np1[animate=^] @-0.6
   - vp = ^vb<قدم>[!pass,!intr,!governs,!suffixed,!def] np<برنامج|عرض>[acc] -> vb1[$verb=v<present>] np1[animate=^] @-0.6
+  - vp = ^vb<أبرز>[!pass,!intr,!governs,!suffixed,!def] np<جواز|جواز سفر|بطاقة|هوية|بطاقة هوية|تذكرة|رخصة|تصريح|وثيقة>[acc|gen] ->
+      vb1[$verb=v<show>] np1[animate=^] @-0.6
+  - vp = ^vb<رفض>[!pass,!intr,!governs,!suffixed,!def] np<طلب|عرض|اقتراح|مقترح|فكرة|خطة|استئناف|دعوى|اتهام|ادعاء|مشروع قانون>[acc] ->
+      vb1[$verb=v<reject>] np1[animate=^] @-0.6
   - vp = ^vb<وضع>[!pass,!intr,!governs,!suffixed,!def] np<خطة|استراتيجية|سياسة|برنامج|إطار|آلية|معيار|نظام|مبدأ>[acc] ->
       vb1[$verb=v<develop>] np1[animate=^] @-0.6
   - vp = ^vb<سجل|أحرز>[!pass,!intr,!governs,!suffixed,!def] np<هدف|نقطة>[acc] -> vb1[$verb=v<score>] np1[animate=^] @-0.6
@@ -50,3 +54,13 @@ templates:
   - vp = ^vb<نظف|غسل>[!pass,!intr,!governs,!suffixed,!def] np<سن>[acc] -> vb1[$verb=v<brush>] np1[animate=^] @-0.6
   - vp = ^vb<ترك>[!pass,!intr,!governs,!suffixed,!def] np<تدخين|عمل|وظيفة>[acc] -> vb1[$verb=v<quit>] np1[animate=^] @-0.6
   - vp = ^vb<أنجز|حل|عمل|أدى>[!pass,!intr,!governs,!suffixed,!def] np<واجب|فرض منزلي|واجب منزلي>[acc] -> vb1[$verb=v<do>] np1[animate=^] @-0.6
+
+  # The same, where the object is the noun of a relative clause.
+  - done = rel ^vp<قدم|اتخذ|ارتكب|بذل|ألقى|طرح|التقط>[resumes,pres|past,act,!juss,subjected] -> "that" vp1[gap] @0
+  - done = rel ^vp<قدم|اتخذ|ارتكب|بذل|ألقى|طرح|التقط>[resumes,1,pres|past,act,!juss,!subjected] ->
+      "that" vp1[gap,$subj=pron<he>[agree=vp1,nom]] @0.4
+  - np[heavy,modified] = ^np<تقرير|طلب|اقتراح|مقترح|استقالة|وثيقة>[def] done<قدم> -> np1[specific] done1[$verb=v<submit>] @-1.2
+  - np[heavy,modified] = ^np<قرار|خطأ|غلطة|جهد|محاولة>[def] done<اتخذ|ارتكب|بذل> -> np1[specific] done1[$verb=v<make>] @-1.2
+  - np[heavy,modified] = ^np<خطاب|كلمة|محاضرة>[def] done<ألقى> -> np1[specific] done1[$verb=v<give>] @-1.2
+  - np[heavy,modified] = ^np<سؤال>[def] done<طرح> -> np1[specific] done1[$verb=v<ask>] @-1.2
+  - np[heavy,modified] = ^np<صورة>[def] done<التقط> -> np1[specific] done1[$verb=v<take>] @-1.2

@@ -122,7 +122,9 @@ templates:
   - still[pres,ind] = "لم" ^v<عاد>[act,pres] -> "no longer" @-2.5
   - still[past,ind] = ^v<كاد>[act] -> "almost" @-0.5
   - vb[agree=still1,form=still1,!verbless] = still "أن"? ^vb[pres,!subjected,agree=still1] -> vb1[$adv=still1] @0
-  - vb[agree=still1,form=still1] = still<زال> ^vb<انتظر|عمل|نام|فكر|بحث|حاول|درس|تعلم|لعب|أمطر|أكل|نما>[pres,act,!subjected,agree=still1] -> vb1[linking,$adv=still1] @-0.1
+  - ongoing = ^vb<انتظر|عمل|نام|فكر|بحث|حاول|درس|تعلم|لعب|أمطر|أكل|نما>[pres,act,!subjected] -> vb1[linking] @-0.1
+  - vb[agree=still1,form=still1] = still<زال> ^ongoing[agree=still1] -> ongoing1[$adv=still1] @0
+  - vb[agree=subj1,form=still1,subjected] = still<زال>[3,s] subj[nom] ^ongoing[agree=subj1] -> ongoing1[$subj=subj1,$adv=still1] @0
   - vb[agree=subj1,form=still1,subjected,!verbless] = still[3,s] subj[nom] "أن"? ^vb[pres,!subjected,agree=subj1] -> vb1[$subj=subj1,$adv=still1] @0
   - vb[form=still1,!verbless] = still[3,s] ^vb[pres,subjected|impersonal] -> vb1[$adv=still1] @0.1
   - vb[past,agree=v1] = v<أخذ|راح>[past,act] ^vb[pres,ind,agree=v1,!subjected,!verbless,!modal] -> vb1[base,infinitive,$subj=($subj "began")] @-1

@@ -82,6 +82,7 @@ templates:
   - subclause = "since" clause[pres,!gap] -> "بما أن" clause1[anna] @0
   - subclause = "since" subject "last" vp[past,!gap] -> "منذ آخر مرة" subject1[$pred=vp1] "فيها" @-1
   - subclause = "before" subject "can|could" vp[base,!gap] -> "قبل أن" subject1[$pred=vp1[pres,sbjv]] @-0.5
+  - subclause = "while" np[!pron,nonhuman] be[pres|past] "being" verb[pp,!intr,!split,!governs] -> "أثناء" verb1[vn,gen,$obj=np1] @-1.5
   - subclause = "so that" subject "can|could" act[base,!gap] ->
       "حتى" subject1[$pred={if subject1[pron] v<تَمَكَّنَ>[pres,sbjv] | v<تَمَكَّنَ>[pres,sbjv,s]}] "من" act1[gen,agree=subject1] @-2.2
   - subclause = "whatever|no matter what" clause[gap] -> "مهما" clause1[past] @-0.3

@@ -248,6 +248,9 @@ templates:
   - nbar[3,pl,m,nonhuman] = adjp[!heavy] "ones" -> adjp1[like=^] @0.3
   - np[3,s,def,nonhuman,loose] = dem[s] "one" -> dem1[agree=^] @0
   - np[3,s,m,def,nonhuman,heavy] = "the one" relc -> relc1[like=^] @0
+  - np[3,pl,f,def,nonhuman,heavy] = "the ones" relc -> "تلك" relc1[like=^] @0
+  - np[3,pl,f,def,nonhuman,heavy] = "the ones" pp<in|at|on|under|near|with> -> "تلك التي" pp1 @0.3
+  - np[3,pl,f,def,nonhuman,loose] = dem[pl] "ones" -> dem1[agree=^] @0
 
   # Protected text stands as a name does.
   - np[3,s,m,def,nonhuman] = ^sym -> sym1 @0.3

@@ -150,8 +150,8 @@ templates:
   - adv[time] = np[time] "ago" -> "قبل" np1[gen,some] @-0.5
   - np[3,s,m,def,nonhuman,time] = "today" -> "اليوم" @0.8
   - np[3,s,m,def,nonhuman,time] = "tomorrow" -> "الغد" @0.8
-  - np[3,s,def,nonhuman,time,gender=n1] = "last" n<week|month|year|night|summer|winter|season>[s] -> n1[def,case=^] adj<ماضٍ>[agree=n1,def,case=^] @0.2
-  - np[3,s,def,nonhuman,time,gender=n1] = "next" n<week|month|year|summer|winter|season>[s] -> n1[def,case=^] adj<قادم>[agree=n1,def,case=^] @0.2
+  - np[3,s,def,nonhuman,time,gender=n1] = "last" n<week|month|year|night|weekend|spring|summer|autumn|fall|winter|season>[s,time] -> n1[def,case=^] adj<ماضٍ>[agree=n1,def,case=^] @0.2
+  - np[3,s,def,nonhuman,time,gender=n1] = "next" n<week|month|year|weekend|spring|summer|autumn|fall|winter|season>[s,time] -> n1[def,case=^] adj<قادم>[agree=n1,def,case=^] @0.2
   - np[3,s,m,def,nonhuman,time] = "yesterday" -> "الأمس" @0.8
   - adv[time] = np[time,indef] "later" -> "بعد" np1[gen] @-0.5
   - adv[time] = "every|each" nbar[time] -> "كل" nbar1[gen,indef] @0

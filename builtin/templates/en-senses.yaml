@@ -29,6 +29,8 @@ templates:
       verb1[!governs,$verb=v<خَفَّضَ>,$obj=np1] @-1
   - vp = ^verb<say goodbye> "to" np[!nom] -> verb1[pron=np1,$verb=v<وَدَّعَ>,$obj=np1] @-1
   - vp = ^verb<paint>[!intr,!split] np<house|wall|door|room|fence|ceiling|kitchen|car> -> verb1[$verb=v<طَلَى>,$obj=np1] @-0.5
+  - vp = ^verb<overlook>[!intr,!split] np<sea|ocean|river|lake|bay|beach|harbour|harbor|valley|garden|park|street|square|city|town|courtyard|mountain|Nile> ->
+      verb1[!governs,$verb=v<أَطَلَّ>] "على" np1[gen] @-0.5
   - vp = ^verb<use|accept|allow|enable|disable|block|clear|delete>[!intr,!split] "cookies" -> verb1[$obj="ملفات تعريف الارتباط"] @-0.5
   - vp = ^verb<drive>[!intr,!split] np[!nom,!heavy,human] pp<to> -> verb1[pron=np1,$verb=v<أَوْصَلَ>,$obj=np1] pp1 @-0.8
   - vp = ^verb<drive>[!intr,!split] np[!nom,!heavy,human] "home" -> verb1[pron=np1,$verb=v<أَوْصَلَ>,$obj=np1] "إلى المنزل" @-1.5

@@ -53,3 +53,13 @@ tests:
   - تدور الأرض حول الشمس. => The Earth revolves around the sun.
   - باع الأرض لأخيه. => He sold the land to his brother.
   - سقط على الأرض. => He fell on the ground.
+  - أعدت لي أمي الفطور. => My mother prepared breakfast for me.
+  - سأحجز لك طاولة. => I will book a table for you.
+  - اشترى لي أبي دراجة. => My father bought me a bicycle.
+  - شرح لي المعلم الدرس. => The teacher explained the lesson to me.
+  - أعلنت الشركة أنها ستفتح فرعا جديدا. => The company announced that it will open a new branch.
+  - وصل القطار متأخرا ساعتين. => The train arrived two hours late.
+  - رفضت اللجنة الطلب. => The committee rejected the request.
+  - قرأت التقرير الذي قدمه المدير. => I read the report that the director submitted.
+  - ما زال الأطفال يلعبون. => The children are still playing.
+  - درسنا تأثير التلوث. => We studied the effect of pollution.

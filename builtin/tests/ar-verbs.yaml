@@ -27,7 +27,7 @@ tests:
   - لم يتصل أحد. => No one called.
   - لم نسمع شيئًا. => We did not hear anything.
   - ما زال الطفل نائمًا. => The child is still asleep. || The child is still sleeping.
-  - لا يزال أخي يعمل. => My brother still works.
+  - لا يزال أخي يعمل. => My brother is still working.
   - لم يعد جدي يسافر. => My grandfather no longer travels.
   - سُرقت الدراجة. => The bicycle was stolen. || The bike was stolen.
   - ولد الشاعر في بغداد. => The poet was born in Baghdad.

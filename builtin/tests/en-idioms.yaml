@@ -55,3 +55,7 @@ tests:
   - I don't know whether to laugh or cry. => لا أعرف هل أضحك أو أبكي.
   - The fact that he lied surprised me. => حقيقة أنه كذب فاجأتني.
   - It dates from the third century BC. => يعود إلى القرن الثالث قبل الميلاد.
+  - The room overlooks the sea. => تطل الغرفة على البحر.
+  - We will travel next spring. => سنسافر في الربيع القادم.
+  - I prefer the ones that you bought. => أفضل تلك التي اشتريتها.
+  - The museum is closed while the roof is being repaired. => المتحف مغلق أثناء إصلاح السقف.
