@@ -65,6 +65,7 @@ templates:
   - ap = ^ap[cmp,!heavy] "بكثير" -> ap1[$adv="much"] @-1.5
   - than = "من" gen -> "than" gen1 @0
   - than = "من" adv -> "than" adv1 @0.3
+  - than = "من" relative[s] -> "than the one" relative1[s,nonhuman] @-0.3
   - than = "مما|من ما" clause -> "than" clause1[gap] @-0.5
   - than = "من أي وقت مضى" -> "than ever" @-2
   - than = "مما|من ما" aux subj? "على" pron[3,gen] -> "than" {if subj1 subj1 be<be>[agree=subj1,form=aux1] | pron<he>[agree=aux1,nom] be<be>[agree=aux1,form=aux1]} @-1.5

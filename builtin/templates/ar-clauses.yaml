@@ -65,6 +65,7 @@ templates:
       {if [inverted] be<be>[pres,agree=subj1] subj1 | subj1 be<be>[pres,agree=subj1]} "the one who" vp1[3,s] @-0.5
   - predication[case=subj1] = subj[1|2,s] "من|الذي|التي" vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
       subj1 be<be>[pres,agree=subj1] "the one who" vp1[3,s] @-1
+  - predication[acc] = qpron<أحدًا> vp[3,s,m,negated,!subjected,!verbless] -> vp1[^,!negated,$subj="no one"] @-1.5
   - predication[resumes=vp1,therein=vp1,case=subj1] = subj[def,!pronominal] vp[equative,!subjected] -> vp1[^,agree=subj1,$subj=subj1] @0
   - predication[resumes=vp1,therein=vp1,case=subj1] = subj[indef] vp[agree=subj1,pres|past,!juss,!subjected,!verbless] ->
       vp1[^,agree=subj1,animate=subj1,inanimate=subj1,inanimates=subj1,$subj=subj1] @1.3

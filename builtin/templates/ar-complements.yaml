@@ -44,7 +44,7 @@ templates:
   - vp = ^vb<عد|اعتبر>[pass,!suffixed] "من" np[def,pl,superlative] -> vb1 "one of" np1 @-1.2
   - vp[closed] = ^vp<دفع>[!closed,resumes|pronominal] "إلى|ل" inf -> vp1[$verb=v<push>] inf1 @-1
   - vp = ^vp<عرف>[!closed,resumes|pronominal,!stative] "ب|على" np[human] -> vp1[$verb=v<introduce>] "to" np1 @-1.5
-  - vp[closed] = ^vb<خطط>[!suffixed] "ل" inf -> vb1 inf1 @-2
+  - vp[closed] = ^vb<خطط>[!suffixed] "ل" inf -> vb1 inf1 @-3.2
   - vp[closed] = ^vb<فضل>[act,!suffixed] vp[vn] "على" vp[vn] -> vb1 vp1[ing] "to" vp2[ing] @-2
   - vp = ^vb<استخدم|استعمل>[pass,subjected,nonhuman] pp<في|ل|ك> -> vb1 pp1 @-1.2
   - vp = ^vb<طلب>[act,!intr,!governs,!suffixed] "من" gen np[acc,!pronominal,nonhuman] -> vb1[$verb=v<ask>] gen1 "for" np1 @-0.5

@@ -89,6 +89,8 @@ templates:
   - nom[indef,modified] = ^nom[cons,!suffixed] n[gen,indef,!human] -> nom1[$adj=($adj n1[s])] @0.5
   - nom[def,modified,annexed] = ^nom[cons,!suffixed,!mass] n[gen,def,mass] -> nom1[$adj=($adj n1)] @0.2
   - nom[def,modified,heavy,annexed] = ^nom<تأثير|أثر|سبب|خطر|نتيجة|فائدة|ضرر|دور|معنى|تاريخ>[cons,!suffixed] nom[gen,def,mass,!modified] -> nom1[specific] "of" nom2 @0.1
+  - np[3,def,nom|acc|gen,heavy,modified,m,nonhuman,number=n1] = n<سبب>[cons,!suffixed] np<فقر|بطالة|مرض|وفاة|موت|حريق|حادث|تلوث|حرب|أزمة|تسرب|انفجار|ألم|سرطان|عطل>[gen,def] ->
+      "the" n<cause>[number=n1] "of" np1 @-1
   - nom[def,modified,annexed] = ^nom[cons,!suffixed,!mass] n[gen,def,s,nonhuman,!mass] -> nom1[$adj=($adj n1)] @0.7
   - nom[def,modified,annexed] = ^nom[cons,!suffixed,!mass] n[gen,def,pl,nonhuman] -> nom1[$adj=($adj n1[s])] @0.35
   - nom[indef,modified,heavy] = ^nom<كوب|كأس|فنجان|زجاجة|قطعة|علبة|كيس|مجموعة|نوع|كمية|قارورة|شريحة|رغيف|زوج|كيلو|لتر|طبق>[cons]

@@ -45,6 +45,7 @@ templates:
   - pp = ^prep<من|إلى> adv<هنا|هناك> -> prep1 adv1 @0
   - pp = ^prep<في> n<يوم|أسبوع|شهر|سنة|ساعة|دقيقة|ثانية>[def,s] -> art<a> n1 @-0.1
   - pp = ^prep<قبل|بعد> gen "ب" np[time,indef] -> np1 prep1 gen1 @-1
+  - pp = ^prep<قبل|بعد> np[time,indef] "من" np[gen,!place,!human,!pronominal] -> np1 prep1 np2 @-1.5
   - pp = ^prep<قبل|بعد> gen "بقليل" -> "shortly" prep1 gen1 @-1.5
   - pp = ^prep<من> nom[indef,s,!modified] "إلى|ل" adj<آخر>[indef] -> "from one" nom1[nodet] "to another" @-2
   - pp = ^prep<ل> np<مرة|عام|سنة|شهر|أسبوع|يوم>[modified] "على التوالي" -> "for" np1 "in a row" @-2.5

@@ -45,6 +45,7 @@ templates:
   # Conditions. An answer that is no plain verb takes ف, and "would" makes the condition unreal.
   - condition = "if" clause[!gap] ","? "then"? ->
       {if [unreal] "لو" | "إذا"} {if clause1[!auxed] clause1[past] | if clause1<do|have|be> clause1[past] | clause1} "،" @0
+  - condition = ^condition "," -> condition1 @-0.6
   - clause = condition ^clause[auxed|copular] ->
       {if [anna] "+ه"} {if <would> condition1[unreal] clause1[!anna,unreal] | condition1 "ف+" clause1[!anna]} @-0.3
   - condition = "had"[first,!question] subject vp[pp,!gap] ","? -> "لو" subject1[$pred=vp1[past]] "،" @-0.5

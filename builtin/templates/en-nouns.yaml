@@ -118,6 +118,7 @@ templates:
       | if [!def] and np1[counted] and [!human] nbar1 "من" np1[gen]
       | if [!def] and np1[bare] nbar1 "من" np1[gen]
       | if <member> nbar1 "في" np1[gen]
+      | if <half|quarter|chapter|episode|round> nbar1 "من" np1[gen]
       | if [!def] and <part|piece|group|number|kind|type|sort|copy|series|set|lot|amount|portion|section|variety|version|range>
         nbar1 "من" np1[gen]
       | nbar1 "ل+" np1[gen]} @0.1

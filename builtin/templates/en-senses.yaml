@@ -31,6 +31,8 @@ templates:
   - vp = ^verb<paint>[!intr,!split] np<house|wall|door|room|fence|ceiling|kitchen|car> -> verb1[$verb=v<طَلَى>,$obj=np1] @-0.5
   - vp = ^verb<overlook>[!intr,!split] np<sea|ocean|river|lake|bay|beach|harbour|harbor|valley|garden|park|street|square|city|town|courtyard|mountain|Nile> ->
       verb1[!governs,$verb=v<أَطَلَّ>] "على" np1[gen] @-0.5
+  - clause[3] = subject<shop|store|pharmacy|bank|museum|library|restaurant|cafe|office|market|supermarket|bakery|clinic|factory|school> ^vp<close>[pres|past,intr,!auxed,!gap,number=subject1] ->
+      subject1[anna=^,$pred=vp1[!anna,$verb=v<أَغْلَقَ>]] @-0.8
   - vp = ^verb<use|accept|allow|enable|disable|block|clear|delete>[!intr,!split] "cookies" -> verb1[$obj="ملفات تعريف الارتباط"] @-0.5
   - vp = ^verb<drive>[!intr,!split] np[!nom,!heavy,human] pp<to> -> verb1[pron=np1,$verb=v<أَوْصَلَ>,$obj=np1] pp1 @-0.8
   - vp = ^verb<drive>[!intr,!split] np[!nom,!heavy,human] "home" -> verb1[pron=np1,$verb=v<أَوْصَلَ>,$obj=np1] "إلى المنزل" @-1.5

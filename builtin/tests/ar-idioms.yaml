@@ -63,3 +63,9 @@ tests:
   - قرأت التقرير الذي قدمه المدير. => I read the report that the director submitted.
   - ما زال الأطفال يلعبون. => The children are still playing.
   - درسنا تأثير التلوث. => We studied the effect of pollution.
+  - تخطط البلدية لبناء ثلاث مدارس جديدة. => The municipality plans to build three new schools.
+  - قال إن أحدا لم يره. => He said that no one saw him.
+  - لم نعرف سبب الحريق. => We did not know the cause of the fire.
+  - عاد بعد يومين من الحادث. => He returned two days after the accident.
+  - وصلت قبل ساعتين من باريس. => I arrived two hours ago from Paris.
+  - هذا الحاسوب أغلى من الذي اشتريته أمس. => This computer is more expensive than the one that I bought yesterday.

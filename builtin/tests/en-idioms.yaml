@@ -59,3 +59,6 @@ tests:
   - We will travel next spring. => سنسافر في الربيع القادم.
   - I prefer the ones that you bought. => أفضل تلك التي اشتريتها.
   - The museum is closed while the roof is being repaired. => المتحف مغلق أثناء إصلاح السقف.
+  - If he comes tomorrow, we will postpone the match. => إذا أتى غدًا، فسنؤجل المباراة.
+  - The bank closed early. => أغلق البنك مبكرًا.
+  - I read the last chapter of the book. => قرأت الفصل الأخير من الكتاب.
